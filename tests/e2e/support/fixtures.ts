@@ -1,0 +1,161 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, type BrowserContext, expect, type Page } from '@playwright/test';
+import { startPortico } from '../../support/process';
+
+export { expect };
+
+export const ADMIN = { login: 'admin', password: 'admin' };
+
+export const unique = (name: string) => `${name}-${randomUUID().slice(0, 8)}`;
+
+/** The REST API through the site's proxy. A failed call throws. */
+export function apiOf(site: string, { login, password } = ADMIN) {
+  const call =
+    (method: string) =>
+    async (address: string, data?: unknown): Promise<any> => {
+      const response = await fetch(`${site}/++api++${address.replace(site, '')}`, {
+        method,
+        body: data === undefined ? undefined : JSON.stringify(data),
+        headers: {
+          Accept: 'application/json',
+          'Content-Type': 'application/json',
+          Authorization: `Basic ${btoa(`${login}:${password}`)}`,
+        },
+      });
+      const text = await response.text();
+      if (!response.ok)
+        throw new Error(`${method} ${address} gave ${response.status}: ${text.slice(0, 500)}`);
+      return text ? JSON.parse(text) : undefined;
+    };
+  const api = {
+    get: call('GET'),
+    post: call('POST'),
+    patch: call('PATCH'),
+    put: call('PUT'),
+    del: call('DELETE'),
+  };
+  return {
+    ...api,
+    /** Makes a page, published unless told otherwise, and gives it with its `path`. `blocks` may be a list. */
+    async create(parent: string, { publish = true, blocks, ...fields }: Record<string, any> = {}) {
+      const entries = Array.isArray(blocks)
+        ? blocks.map((block) => [randomUUID(), block])
+        : Object.entries(blocks ?? {});
+      const stored = blocks && {
+        blocks: Object.fromEntries(entries),
+        blocks_layout: { items: entries.map(([id]) => id) },
+      };
+      const item = await api.post(parent, { '@type': 'Document', title: 'Page', ...stored, ...fields });
+      const itemPath = item['@id'].replace(site, '');
+      if (publish && item.review_state) await api.post(`${itemPath}/@workflow/publish`, {});
+      return { ...item, path: itemPath };
+    },
+    async createUser(roles = ['Member']) {
+      const user = { login: unique('user'), password: 'a long enough password' };
+      await api.post('/@users', {
+        username: user.login,
+        email: `${user.login}@example.org`,
+        password: user.password,
+        roles,
+      });
+      return user;
+    },
+  };
+}
+
+export const paragraph = (text: string) => ({
+  '@type': 'slate',
+  plaintext: text,
+  value: [{ type: 'p', children: [{ text }] }],
+});
+
+/** Opens an address and waits until the app has taken over. */
+export async function open(page: Page, address: string) {
+  const response = await page.goto(address);
+  await page.locator('html[data-hydrated]').waitFor({ state: 'attached' });
+  return response!;
+}
+
+export async function logIn(context: BrowserContext, user = ADMIN) {
+  expect((await context.request.post('/++api++/@login', { data: user })).status()).toBe(200);
+}
+
+export async function expectAccessible(page: Page) {
+  await page.evaluate(() =>
+    Promise.allSettled(
+      document
+        .getAnimations()
+        .filter((animation) => animation.effect?.getTiming().iterations !== Infinity)
+        .map((animation) => animation.finished),
+    ),
+  );
+  const { violations } = await new AxeBuilder({ page }).options({ iframes: false }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join('\n')}`)).toEqual(
+    [],
+  );
+}
+
+interface TestFixtures {
+  api: ReturnType<typeof apiOf>;
+  /** The path of a published folder that belongs to this test. */
+  folder: string;
+  /** Script errors and console errors, but for failed requests. The test fails unless it ends empty. */
+  problems: string[];
+}
+
+interface WorkerFixtures {
+  backend: 'embedded' | 'plone';
+  /** The address of a production build on that backend. */
+  site: string;
+}
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  backend: ['embedded', { scope: 'worker', option: true }],
+  site: [
+    async ({ backend }, provide) => {
+      const plone = process.env.PLONE_URL;
+      if (backend === 'plone' && !plone)
+        throw new Error('Run `yarn plone` and set PLONE_URL to the address that it prints.');
+      const dataDir = mkdtempSync(path.join(tmpdir(), 'portico-e2e-'));
+      const server = await startPortico({
+        RAZZLE_INTERNAL_API_PATH: backend === 'plone' ? plone! : '',
+        PORTICO_DATA_DIR: dataDir,
+        PORTICO_ADMIN_PASSWORD: ADMIN.password,
+      });
+      await provide(server.url);
+      await server.stop();
+      rmSync(dataDir, { recursive: true, force: true });
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
+  baseURL: ({ site }, provide) => provide(site),
+  api: ({ site }, provide) => provide(apiOf(site)),
+  async folder({ api }, provide) {
+    const { path: folder } = await api.create('/', {
+      id: unique('test'),
+      title: 'Test folder',
+      exclude_from_nav: true,
+      blocks: [{ '@type': 'title' }],
+    });
+    await provide(folder);
+    // The test may have moved, locked or deleted it.
+    await api.del(folder).catch(() => {});
+  },
+  problems: [
+    async ({ context }, provide) => {
+      const problems: string[] = [];
+      context.on('weberror', (event) => problems.push(String(event.error().stack)));
+      context.on('console', (message) => {
+        if (message.type() === 'error' && !message.text().startsWith('Failed to load resource'))
+          problems.push(message.text());
+      });
+      await provide(problems);
+      expect(problems).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
