@@ -1,0 +1,58 @@
+import pathToRegexp, { type Key } from 'path-to-regexp';
+import type { Route, RouteMatch } from '../registry/types';
+
+export interface MatchedRoute {
+  route: Route;
+  match: RouteMatch;
+}
+
+type Pattern = Pick<Route, 'path' | 'exact'>;
+
+const compiled = new Map<string, { regexp: RegExp; keys: Key[] }>();
+
+function compile(path: string, exact: boolean): { regexp: RegExp; keys: Key[] } {
+  const id = `${exact}${path}`;
+  let entry = compiled.get(id);
+  if (!entry) {
+    const keys: Key[] = [];
+    // Two wildcards in a row match no more than one does, and backtrack quadratically.
+    entry = { regexp: pathToRegexp(path.replace(/\*+/g, '*'), keys, { end: exact }), keys };
+    compiled.set(id, entry);
+  }
+  return entry;
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Matches as React Router 5 does, whose patterns Volto's add-ons are written in. */
+export function matchPath(pathname: string, pattern: string | Pattern): RouteMatch | null {
+  const { path: paths = '', exact = false } = typeof pattern === 'string' ? { path: pattern } : pattern;
+  for (const path of [paths].flat()) {
+    if (path === '') return { path: '/', url: '/', isExact: pathname === '/', params: {} };
+    const { regexp, keys } = compile(path, exact);
+    const found = regexp.exec(pathname);
+    if (!found) continue;
+    const params: RouteMatch['params'] = {};
+    keys.forEach(({ name }, index) => {
+      const value = found[index + 1];
+      if (value !== undefined) params[name] = decode(value);
+    });
+    return { path, url: found[0] || '/', isExact: found[0] === pathname, params };
+  }
+  return null;
+}
+
+/** The first route that matches, followed by the first of its children that does, and so on. */
+export function matchRoutes(routes: Route[], pathname: string): MatchedRoute[] {
+  for (const route of routes) {
+    const match = matchPath(pathname, route);
+    if (match) return [{ route, match }, ...matchRoutes(route.routes ?? [], pathname)];
+  }
+  return [];
+}

@@ -1,0 +1,57 @@
+import path from 'node:path';
+import type { Express } from 'express';
+import { pino } from 'pino';
+import { messageOf } from '../api/errors';
+import { readEnvironment } from '../server/environment';
+import { listen } from '../server/listen';
+import { startApp } from '../server/start';
+
+async function main(): Promise<void> {
+  const environment = readEnvironment(process.env);
+  const { host, port, dataDir, adminPassword, logLevel } = environment;
+  const logger = pino({ level: __DEVELOPMENT__ && !process.env.PORTICO_LOG_LEVEL ? 'warn' : logLevel });
+  // An add-on's forgotten promise must not end every other visitor's request.
+  process.on('unhandledRejection', (error) => logger.error({ err: error }, 'Unhandled rejection'));
+
+  const backend = environment.backendUrl
+    ? { url: environment.backendUrl, close: async () => {} }
+    : await (await import('../backend/start')).startBackend({ dataDir, adminPassword, logger });
+
+  const options = {
+    environment,
+    logger,
+    backendUrl: backend.url,
+    buildDir: __dirname,
+    publicDir: path.join(__dirname, 'public'),
+    devOrigin: __DEVELOPMENT__ ? process.env.PORTICO_DEV_ORIGIN : undefined,
+  };
+  let app: Promise<Express> = Promise.resolve(await startApp(options));
+  module.hot?.accept('../server/start', () => {
+    app = startApp(options);
+  });
+
+  const server = await listen(
+    (request, response) =>
+      app.then(
+        (handle) => handle(request, response),
+        (error) => response.writeHead(500).end(messageOf(error)),
+      ),
+    host,
+    port,
+  );
+  console.log(`Portico is serving at ${server.url}${environment.runtime.subpathPrefix}`);
+
+  for (const signal of ['SIGTERM', 'SIGINT']) {
+    process.once(signal, async () => {
+      await server.close();
+      await backend.close();
+      process.exit(0);
+    });
+  }
+}
+
+main().catch((error: unknown) => {
+  console.error(`Portico could not start. ${messageOf(error)}`);
+  if (error instanceof Error && error.cause && __DEVELOPMENT__) console.error(error.cause);
+  process.exit(1);
+});

@@ -1,0 +1,72 @@
+import express, { type Response, Router } from 'express';
+import { ApiError } from '../api/errors';
+import { readClaims } from '../api/token';
+import { API_SEGMENT, getBaseUrl, safeReturnPath, toHref } from '../api/urls';
+import { endSession, startSession, visibleToken } from './session';
+
+const BODY_LIMIT = '16kb';
+
+const endpoint = (name: string): RegExp =>
+  new RegExp(`^${API_SEGMENT.replaceAll('+', '\\+')}(/.*)?/(@|%40)${name}$`);
+
+async function obtainToken(response: Response, path: string, data?: unknown): Promise<string> {
+  const answer = await response.locals.api.post<{ token?: string }>(path, { data });
+  if (!answer?.token || !readClaims(answer.token)) {
+    throw new ApiError({ status: 502, code: 'malformed', message: 'The backend sent no token.' });
+  }
+  startSession(response, answer.token);
+  return answer.token;
+}
+
+async function logOut(response: Response): Promise<void> {
+  // The cookie goes whatever the backend says. Plone refuses to revoke tokens that it does not store.
+  if (response.locals.token) await response.locals.api.post('/@logout').catch(() => {});
+  endSession(response);
+}
+
+/** Turns the backend's tokens into the session cookie, for the app and for forms sent without JavaScript. */
+export function sessionRoutes(): Router {
+  const router = Router();
+
+  for (const name of ['login', 'login-renew']) {
+    router.post(
+      endpoint(name),
+      (request, _response, next) => next(request.headers.authorization ? 'route' : undefined),
+      express.json({ limit: BODY_LIMIT }),
+      async (request, response) => {
+        if (name === 'login') response.locals.token = undefined;
+        const token = await obtainToken(response, `/@${name}`, request.body);
+        // A program that logs in needs the whole token. A page's script must not get it.
+        const fromBrowser = request.headers.origin !== undefined || request.headers.cookie !== undefined;
+        response.set('Cache-Control', 'no-store').json({ token: fromBrowser ? visibleToken(token) : token });
+      },
+    );
+  }
+
+  router.post(endpoint('logout'), async (request, response, next) => {
+    if (!response.locals.token && request.headers.authorization) return next();
+    await logOut(response);
+    response.sendStatus(204);
+  });
+
+  router.post(/\/login$/, express.urlencoded({ limit: BODY_LIMIT }), async (request, response) => {
+    const { login, password, return_url: wanted } = (request.body ?? {}) as Record<string, unknown>;
+    const target = safeReturnPath(wanted ?? request.query.return_url) ?? getBaseUrl(request.path);
+    response.locals.token = undefined;
+    try {
+      await obtainToken(response, '/@login', { login, password });
+      response.redirect(303, toHref(target));
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      const query = new URLSearchParams({ return_url: target, failed: String(error.status) });
+      response.redirect(303, toHref(`${safeReturnPath(request.path) ?? '/login'}?${query}`));
+    }
+  });
+
+  router.post(/\/logout$/, async (_request, response) => {
+    await logOut(response);
+    response.redirect(303, toHref('/'));
+  });
+
+  return router;
+}

@@ -1,0 +1,71 @@
+import { ApiError, noAnswer } from '../api/errors';
+import type { ApiRequest, Content } from '../api/types';
+import { getBaseUrl, isCmsUi, isInternalURL } from '../api/urls';
+import { Redirect } from '../async-connect/redirect';
+import { loadSlots } from '../content/Slot';
+import { loadLocale } from '../i18n/load-locale';
+import type { AppLocation, LoaderContext, State } from '../registry/types';
+import { GET_CONTENT, getFrame, pageRequest } from '../store/resources/content';
+import { isSessionRejected, setSession } from '../store/resources/session';
+import { getSite } from '../store/resources/site';
+
+/** The one request behind a page. Link prefetching sends the same one early. */
+export function requestFor(
+  { pathname, search }: Pick<AppLocation, 'pathname' | 'search'>,
+  state: State,
+): ApiRequest {
+  const query = new URLSearchParams(isCmsUi(pathname) ? '' : search);
+  const page = Math.max(0, Number.parseInt(query.get('page') ?? '', 10)) || null;
+  const request = pageRequest(getBaseUrl(pathname), !state.userSession.token, {
+    version: query.get('version'),
+    page,
+  });
+  return { ...request, checkUrl: true };
+}
+
+/** Sends the visitor after a moved item, to the same screen of it and with the same query. */
+function redirectAfter(
+  { location: target = '/', status }: ApiError,
+  { pathname, search, hash }: AppLocation,
+): Redirect {
+  if (!isInternalURL(target)) return new Redirect(target, status);
+  const screen = pathname.slice(getBaseUrl(pathname).replace(/\/$/, '').length).replace(/\/$/, '');
+  const path = target.replace(/\/?(\?.*)?$/, '') + screen;
+  return new Redirect((path || '/') + search + hash, status);
+}
+
+async function loadContent({ dispatch, getState, location }: LoaderContext): Promise<void> {
+  try {
+    const content = await dispatch<Content>({ type: GET_CONTENT, request: requestFor(location, getState()) });
+    if (!content?.['@id']) dispatch({ type: `${GET_CONTENT}_FAIL`, error: noAnswer('malformed') });
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    if (error.code === 'moved') throw redirectAfter(error, location);
+    // An error page still has the site's navigation, unless the backend itself is the trouble.
+    if (error.code === 'http' && error.status < 500) await dispatch(getFrame('/')).catch(() => {});
+  }
+}
+
+function isLoaded({ previous, location, getState }: LoaderContext): boolean {
+  const state = getState();
+  if (previous?.pathname !== location.pathname || previous.search === location.search) return false;
+  return (
+    state.content.get.loaded &&
+    JSON.stringify(requestFor(previous, state)) === JSON.stringify(requestFor(location, state))
+  );
+}
+
+/** Loads what every page needs: the item that the address belongs to, the site's settings and the language. */
+export async function loadPage(context: LoaderContext): Promise<void> {
+  const { dispatch, getState } = context;
+  await Promise.all([
+    getState().site.loaded || dispatch(getSite()).catch(() => {}),
+    isLoaded(context) || loadContent(context),
+  ]);
+  if (!context.signal.aborted && isSessionRejected(getState())) {
+    dispatch(setSession(null));
+    if (getState().content.get.error) await loadContent(context);
+  }
+  context.waitFor(loadSlots(context));
+  await loadLocale(context);
+}
