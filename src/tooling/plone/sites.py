@@ -1,0 +1,98 @@
+"""Creates the sites that are missing, then applies profiles and loads an export.
+
+Plone's modules are imported inside the functions, because they need a configured Zope.
+"""
+
+import sys
+from pathlib import Path
+
+FEATURES = ["plone.app.iterate:default", "plone.app.discussion:default"]
+
+
+def apply_profile(site, name):
+    setup = site.portal_setup
+    if not setup.profileExists(name):
+        sys.exit(f"There is no profile {name}. Is its package installed (--with)?")
+    if setup.getLastVersionForProfile(name) == "unknown":
+        setup.runAllImportStepsFromProfile(f"profile-{name}")
+
+
+def create_site(app, site_id, languages):
+    from plone.distribution.api.site import create
+    from plone.registry.interfaces import IRegistry
+    from zope.component import getUtility
+
+    print(f"Creating /{site_id}")
+    answers = {
+        "site_id": site_id,
+        "title": site_id,
+        "default_language": languages[0],
+        "portal_timezone": "UTC",
+        "setup_content": True,
+    }
+    site = create(app, "volto", answers)
+    for name in FEATURES:
+        apply_profile(site, name)
+    if len(languages) > 1:
+        getUtility(IRegistry)["plone.available_languages"] = languages
+        apply_profile(site, "plone.app.multilingual:default")
+
+
+def load_export(site, directory):
+    from plone.exportimport.importers import get_importer
+
+    print(f"Importing {directory}")
+    importer = get_importer(site)
+    importer.import_site(Path(directory))
+    if importer.incomplete:
+        sys.exit(f"{len(importer.incomplete)} items of {directory} could not be imported whole.")
+
+
+def open_root():
+    """Gives Zope's root, with a request and the administrator logged in."""
+    import Zope2
+    from AccessControl.SecurityManagement import newSecurityManager
+    from plone.app.discussion.interfaces import IDiscussionLayer
+    from plone.restapi.interfaces import IPloneRestapiLayer
+    from Testing.makerequest import makerequest
+    from zope.globalrequest import setRequest
+    from zope.interface import alsoProvides
+
+    app = makerequest(Zope2.app())
+    app.REQUEST["PARENTS"] = [app]
+    alsoProvides(app.REQUEST, IPloneRestapiLayer, IDiscussionLayer)
+    setRequest(app.REQUEST)
+    if app.acl_users.getUser("admin") is None:
+        app.acl_users._doAddUser("admin", "admin", ["Manager"], [])
+    newSecurityManager(None, app.acl_users.getUser("admin").__of__(app.acl_users))
+    return app
+
+
+def prepare(options):
+    import transaction
+    from AccessControl.SecurityManagement import noSecurityManager
+    from zope.component.hooks import setSite
+    from zope.globalrequest import clearRequest
+
+    app = open_root()
+    wanted = {"Plone": ["en"]}
+    if options["multilingual"]:
+        wanted["Multilingual"] = ["en", "de"]
+    for site_id, languages in wanted.items():
+        if site_id not in app.objectIds():
+            transaction.commit()
+            create_site(app, site_id, languages)
+            transaction.commit()
+            setSite(None)
+
+    setSite(app.Plone)
+    for name in options["profiles"]:
+        apply_profile(app.Plone, name)
+    if options.get("importDir"):
+        load_export(app.Plone, options["importDir"])
+    transaction.commit()
+
+    setSite(None)
+    clearRequest()
+    noSecurityManager()
+    app._p_jar.close()
