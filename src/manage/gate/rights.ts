@@ -1,0 +1,34 @@
+import type { SiteAction } from '../../api/types';
+import type { State } from '../../registry/types';
+
+/**
+ * Whether the user may use a screen. Rights are read from the actions that the backend sent with the item,
+ * never from the token, so a form stays open when its session runs out.
+ */
+export type Right = (state: State) => boolean;
+
+/** The backend offers this user the action, in any category. */
+export function hasAction(id: string): Right {
+  return ({ actions }) =>
+    Object.values<SiteAction[]>(actions.actions).some((category) =>
+      category.some((action) => action.id === id),
+    );
+}
+
+export const isMember: Right = hasAction('logout');
+
+export const canManageSite: Right = hasAction('plone_setup');
+
+/** Plone withdraws `edit` while someone else holds the lock. Those who work on the item still learn who that is. */
+export const canEdit: Right = (state) =>
+  hasAction('edit')(state) || (!!state.content.data?.lock?.locked && hasAction('history')(state));
+
+export const canAdd: Right = (state) => isMember(state) && state.types.types.some(({ addable }) => addable);
+
+/** The HTTP status with which a screen that needs `right` is refused, or null if it is not. */
+export function refusalOf(right: Right, state: State): number | null {
+  const failed = state.content.get.error?.status;
+  if (failed && failed !== 401 && failed !== 403) return failed;
+  if (!failed && right(state)) return null;
+  return state.userSession.token ? 403 : 401;
+}
