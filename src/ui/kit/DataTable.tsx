@@ -1,0 +1,136 @@
+import './table.css';
+import { ArrowDown, ArrowUp, GripVertical } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  Cell,
+  Column,
+  Row,
+  Table,
+  TableBody,
+  TableHeader,
+  type TableProps,
+} from 'react-aria-components/Table';
+import { useTranslate } from '../../i18n/translate';
+import { AriaLocale } from './AriaLocale';
+import { Button } from './Button';
+import { Checkbox } from './Checkbox';
+import { Spinner } from './Progress';
+
+export interface TableColumn<Item> {
+  id: string;
+  title: string;
+  cell(row: Item): ReactNode;
+  sortable?: boolean;
+  /** Whether the column names its row. Default: the first one does. */
+  isRowHeader?: boolean;
+  hideTitle?: boolean;
+  align?: 'end';
+}
+
+export interface Sort {
+  column: string;
+  direction: 'ascending' | 'descending';
+}
+
+export interface DataTableProps<Item> {
+  label: string;
+  rows: Item[];
+  rowKey(row: Item): string;
+  columns: Array<TableColumn<Item>>;
+  sort?: Sort;
+  onSort?(sort: Sort): void;
+  selected?: Set<string>;
+  /** Giving it makes rows selectable. */
+  onSelect?(keys: Set<string>): void;
+  onRowAction?(key: string): void;
+  empty?: ReactNode;
+  loading?: boolean;
+  dragAndDropHooks?: TableProps['dragAndDropHooks'];
+}
+
+function Heading<Item>({ column, names }: { column: TableColumn<Item>; names: boolean }): ReactNode {
+  const { id, title, sortable, hideTitle, align } = column;
+  return (
+    <Column id={id} textValue={title} isRowHeader={names} allowsSorting={sortable} data-align={align}>
+      {({ sortDirection }) => (
+        <span className={hideTitle ? 'kit-hidden' : 'kit-column-title'}>
+          {title}
+          {sortDirection === 'ascending' && <ArrowUp aria-hidden />}
+          {sortDirection === 'descending' && <ArrowDown aria-hidden />}
+        </span>
+      )}
+    </Column>
+  );
+}
+
+export function DataTable<Item>(props: DataTableProps<Item>): ReactNode {
+  const { label, rows, rowKey, columns, sort, onSort, selected, onSelect, onRowAction, loading } = props;
+  const t = useTranslate();
+  const draggable = !!props.dragAndDropHooks;
+  const naming = columns.find((column) => column.isRowHeader) ?? columns[0];
+  return (
+    <AriaLocale>
+      <div className="kit-table" aria-busy={loading}>
+        <Table
+          // A collection cannot gain or lose columns while it keeps its rows.
+          key={[draggable, !!onSelect, ...columns.map(({ id }) => id)].join()}
+          aria-label={label}
+          sortDescriptor={sort}
+          onSortChange={({ column, direction }) => onSort?.({ column: String(column), direction })}
+          selectionMode={onSelect ? 'multiple' : 'none'}
+          selectedKeys={selected}
+          onSelectionChange={(keys) =>
+            onSelect?.(new Set(keys === 'all' ? rows.map(rowKey) : [...keys].map(String)))
+          }
+          onRowAction={onRowAction && ((key) => onRowAction(String(key)))}
+          dragAndDropHooks={props.dragAndDropHooks}
+        >
+          <TableHeader>
+            {draggable && (
+              <Column data-narrow>
+                <span className="kit-hidden">{t({ id: 'Order' })}</span>
+              </Column>
+            )}
+            {onSelect && (
+              <Column data-narrow>
+                <Checkbox slot="selection" />
+              </Column>
+            )}
+            {columns.map((column) => (
+              <Heading key={column.id} column={column} names={column === naming} />
+            ))}
+          </TableHeader>
+          <TableBody
+            renderEmptyState={() => (loading ? <Spinner /> : (props.empty ?? t({ id: 'Nothing here yet.' })))}
+          >
+            {rows.map((row) => (
+              <Row key={rowKey(row)} id={rowKey(row)}>
+                {draggable && (
+                  <Cell data-narrow>
+                    <Button
+                      slot="drag"
+                      variant="quiet"
+                      size="small"
+                      icon={GripVertical}
+                      className="kit-icon-only"
+                    />
+                  </Cell>
+                )}
+                {onSelect && (
+                  <Cell data-narrow>
+                    <Checkbox slot="selection" />
+                  </Cell>
+                )}
+                {columns.map(({ id, cell, align }) => (
+                  <Cell key={id} data-align={align}>
+                    {cell(row)}
+                  </Cell>
+                ))}
+              </Row>
+            ))}
+          </TableBody>
+        </Table>
+      </div>
+    </AriaLocale>
+  );
+}
