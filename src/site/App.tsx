@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import '../ui/base.css';
 import { SlotRenderer } from '../content/Slot';
 import type { RouteProps } from '../registry/types';
 import { loadPage } from './load-page';

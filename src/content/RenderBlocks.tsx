@@ -1,0 +1,127 @@
+import { createContext, type ElementType, Fragment, type ReactNode, useContext } from 'react';
+import { useIntl } from 'react-intl';
+import type { BlockData, BlocksContainer, Content } from '../api/types';
+import { getBaseUrl } from '../api/urls';
+import { Guard } from '../async-connect/Guard';
+import { config } from '../registry/config';
+import type { AppLocation, BlocksConfig } from '../registry/types';
+import { withBlockDefaults } from './block-defaults';
+import { blockStyle } from './block-styles';
+import './blocks.css';
+import { blockConfigOf, variationOf } from './load-blocks';
+import { MissingBlock } from './MissingBlock';
+import { getBlocks, MAX_BLOCK_DEPTH } from './tree';
+
+declare module '../registry/types/blocks' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- an augmentation repeats the parameter
+  interface BlockViewProps<Data> {
+    /** The block's custom properties. Put them on its outer element, with `className`. */
+    style?: React.CSSProperties;
+    /** The block is likely on the first screen, so its image should not wait to be scrolled to. */
+    eager?: boolean;
+  }
+}
+
+export interface RenderBlocksProps {
+  /** The page, or a container within it. */
+  content: BlocksContainer;
+  /** The page. Default: that of the blocks around these, else `content`. */
+  metadata?: Content;
+  /** The page's path. Default: its `@id`. */
+  path?: string;
+  location?: AppLocation;
+  /** Settings that take the place of those around, type by type. */
+  blocksConfig?: BlocksConfig;
+  isEditMode?: boolean;
+  /** Default: true for the first blocks of a page. */
+  eager?: boolean;
+  /** An element to put around all the blocks. */
+  as?: ElementType;
+  /** A component to put around each. It gets `block`, `data` and `children`. */
+  blockWrapperTag?: ElementType;
+}
+
+interface Surroundings {
+  depth: number;
+  metadata: Content;
+  path: string;
+  location?: AppLocation;
+  blocksConfig: BlocksConfig;
+  isEditMode?: boolean;
+}
+
+/** Lets a container render its children without handing on all that it was given. */
+const SurroundingsContext = createContext<Surroundings | null>(null);
+
+const EAGER_BLOCKS = 3;
+
+interface BlockProps {
+  id: string;
+  stored: BlockData;
+  container: BlocksContainer;
+  around: Surroundings;
+  eager: boolean;
+}
+
+function Block({
+  id,
+  stored,
+  container,
+  around: { depth: _depth, ...shared },
+  eager,
+}: BlockProps): ReactNode {
+  const intl = useIntl();
+  const block = blockConfigOf(stored['@type'], shared.blocksConfig);
+  if (!block?.view) return stored['@type'] === 'empty' ? null : <MissingBlock type={stored['@type']} />;
+  const data = withBlockDefaults(stored, block, intl);
+  return (
+    <block.view
+      {...shared}
+      {...blockStyle(id, data, container)}
+      id={id}
+      block={id}
+      data={data}
+      properties={container}
+      variation={variationOf(block, data)}
+      eager={eager}
+    />
+  );
+}
+
+/** Renders a container's blocks. One that is unknown or throws is left out, and the rest go on. */
+export function RenderBlocks(props: RenderBlocksProps): ReactNode {
+  const { content, as: Outer = Fragment, blockWrapperTag: Wrapper } = props;
+  const outer = useContext(SurroundingsContext);
+  const metadata = props.metadata ?? outer?.metadata ?? (content as Content);
+  const location = props.location ?? outer?.location;
+  const inherited = outer?.blocksConfig ?? config.blocks.blocksConfig;
+  const around: Surroundings = {
+    depth: (outer?.depth ?? 0) + 1,
+    metadata,
+    location,
+    path: props.path ?? outer?.path ?? metadata?.['@id'] ?? getBaseUrl(location?.pathname ?? '/'),
+    blocksConfig: props.blocksConfig ? { ...inherited, ...props.blocksConfig } : inherited,
+    isEditMode: props.isEditMode ?? outer?.isEditMode,
+  };
+  if (around.depth > MAX_BLOCK_DEPTH) return null;
+
+  const blocks = getBlocks(content).map(([id, data], index) => {
+    const eager = props.eager ?? (!outer && index < EAGER_BLOCKS);
+    const block = (
+      <Guard key={id} resetKey={data} fallback={<MissingBlock type={data['@type']} broken />}>
+        <Block id={id} stored={data} container={content} around={around} eager={eager} />
+      </Guard>
+    );
+    if (!Wrapper) return block;
+    return (
+      <Wrapper key={id} {...(typeof Wrapper !== 'string' && { block: id, data })}>
+        {block}
+      </Wrapper>
+    );
+  });
+  return (
+    <SurroundingsContext value={around}>
+      <Outer>{blocks}</Outer>
+    </SurroundingsContext>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ApiFailure } from '../api/types';
+import { runLoader } from '../async-connect/loaders';
+import type { LoaderContext, RequestAction } from '../registry/types';
+import { useAppSelector } from '../store/hooks';
+import { selectAsync } from '../store/resources/async-data';
+import { useResource } from '../store/use-resource';
+
+/** A read that a loader makes ahead and a component picks up. The request is its key, so no two can mix. */
+export interface Read<Answer, Data = Answer> {
+  action: RequestAction<Answer>;
+  /** Cuts the answer down to what is shown. Only that travels in the page. */
+  keep(answer: Answer): Data;
+  /** Tells apart reads that keep different parts of one answer. */
+  variant?: string;
+}
+
+export interface Preloaded<Data> {
+  data: Data | undefined;
+  error: ApiFailure | null;
+  loading: boolean;
+}
+
+function keyOf({ action, variant = '' }: Read<never, unknown>): string {
+  // Without quotes, the key needs no escapes in the page's state.
+  return JSON.stringify([variant, action.request]).replaceAll('"', "'");
+}
+
+/** Under a type of its own, the whole answer reaches no reducer. */
+function privately<Answer>(action: RequestAction<Answer>, key: string): RequestAction<Answer> {
+  return { ...action, type: 'READ', slot: key };
+}
+
+export function preload<Answer, Data>(context: LoaderContext, read: Read<Answer, Data>): Promise<void> {
+  const key = keyOf(read as Read<never, unknown>);
+  const promise = async (): Promise<Data> => read.keep(await context.dispatch(privately(read.action, key)));
+  return runLoader({ key, promise }, { ...context, scope: undefined });
+}
+
+/** What `preload` got for an equal read. Failing that, or with `fresh`, the browser fetches it. */
+export function usePreloaded<Answer, Data>(read: Read<Answer, Data> | null, fresh = false): Preloaded<Data> {
+  const key = read ? keyOf(read as Read<never, unknown>) : '';
+  const entry = useAppSelector((state) => selectAsync<Data>(state, key));
+  const fetches = !!read && (fresh || !(entry?.loaded || entry?.error));
+  const own = useResource(fetches ? privately(read.action, key) : null);
+  if (!fetches) return { data: entry?.data, error: entry?.error ?? null, loading: false };
+  const data = own.data === undefined ? entry?.data : read.keep(own.data);
+  return { data, error: own.error, loading: own.loading };
+}

@@ -1,0 +1,34 @@
+export interface RichTextLeaf {
+  text: string;
+  [mark: string]: unknown;
+}
+
+export interface RichTextElement {
+  type?: string;
+  children: RichTextNode[];
+  data?: Record<string, unknown>;
+  styleName?: string;
+  [key: string]: unknown;
+}
+
+/** A node of stored Slate JSON. */
+export type RichTextNode = RichTextLeaf | RichTextElement;
+
+/** Deeper nodes are not shown. A list nested ten times takes about 20 levels. */
+export const MAX_TEXT_DEPTH = 64;
+
+export function isLeaf(node: RichTextNode): node is RichTextLeaf {
+  return typeof node.text === 'string';
+}
+
+/** The nodes in a stored value, whatever else it holds. */
+export function nodesIn(value: unknown): RichTextNode[] {
+  return Array.isArray(value) ? value.filter((node) => typeof node === 'object' && node) : [];
+}
+
+export function plainText(value: unknown, depth = 0): string {
+  if (depth > MAX_TEXT_DEPTH) return '';
+  return nodesIn(value)
+    .map((node) => (isLeaf(node) ? node.text : plainText(node.children, depth + 1)))
+    .join('');
+}
