@@ -87,7 +87,7 @@ export function isWithin(base: string, path: string): boolean {
 
 /** Encodes what a path may not hold. Escapes that are already there stay, so encoding twice changes nothing. */
 export function encodePath(path: string): string {
-  return path.replace(/%(?![\da-f]{2})|[^\w%!$&'()*+,./:;=@~-]+/giu, (text) =>
+  return path.replace(/%(?![\dA-Fa-f]{2})|[^\w%!$&'()*+,./:;=@~-]+/gu, (text) =>
     encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD')),
   );
 }

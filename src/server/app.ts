@@ -5,6 +5,7 @@ import type { Logger } from 'pino';
 import { config } from '../registry/config';
 import { type Assets, staticFiles } from './assets';
 import type { BackendLink } from './backend-link';
+import { crawlerRoutes } from './crawlers';
 import type { Environment } from './environment';
 import { errorHandler, HttpError } from './errors';
 import { pages } from './pages';
@@ -56,7 +57,7 @@ export function createApp({ environment, link, assets, publicDir, logger }: AppO
     }),
   );
   for (const middleware of config.settings.expressMiddleware) site.use(middleware);
-  site.use(sessionRoutes(), proxy(link));
+  site.use(sessionRoutes(), crawlerRoutes(), proxy(link));
   site.get(/.*/, pages({ environment, assets, siteCache }));
 
   const { subpathPrefix } = config.settings;

@@ -50,7 +50,7 @@ function checkPath(path: string): void {
 /** Checks the address, and sets up what belongs to this request alone. */
 export function requestContext(link: BackendLink): RequestHandler {
   return (request, response, next) => {
-    checkPath(request.path);
+    checkPath(request.url.replace(/\?.*/s, ''));
     const origin = readOrigin(request);
     if (!origin) throw new HttpError(400, 'The request names no valid host.');
     const { locals } = response;

@@ -1,13 +1,18 @@
-import express, { type Response, Router } from 'express';
+import express, { type Request, type RequestHandler, type Response, Router } from 'express';
 import { ApiError } from '../api/errors';
 import { readClaims } from '../api/token';
-import { API_SEGMENT, getBaseUrl, safeReturnPath, toHref } from '../api/urls';
+import { API_SEGMENT, getBaseUrl, isWithin, safeReturnPath, toHref } from '../api/urls';
 import { endSession, startSession, visibleToken } from './session';
 
 const BODY_LIMIT = '16kb';
 
-const endpoint = (name: string): RegExp =>
-  new RegExp(`^${API_SEGMENT.replaceAll('+', '\\+')}(/.*)?/(@|%40)${name}$`);
+/** The session endpoint that a request means, in any spelling that the backend would accept. */
+function endpointOf({ method, path }: Request): string | undefined {
+  const decoded = method === 'POST' ? decodeURIComponent(path) : '';
+  return isWithin(API_SEGMENT, decoded)
+    ? /\/@(login|login-renew|logout)(?=\/|$)/.exec(decoded)?.[1]
+    : undefined;
+}
 
 async function obtainToken(response: Response, path: string, data?: unknown): Promise<string> {
   const answer = await response.locals.api.post<{ token?: string }>(path, { data });
@@ -28,30 +33,29 @@ async function logOut(response: Response): Promise<void> {
 export function sessionRoutes(): Router {
   const router = Router();
 
-  for (const name of ['login', 'login-renew']) {
-    router.post(
-      endpoint(name),
-      (request, _response, next) => next(request.headers.authorization ? 'route' : undefined),
-      express.json({ limit: BODY_LIMIT }),
-      async (request, response) => {
-        if (name === 'login') response.locals.token = undefined;
-        const token = await obtainToken(response, `/@${name}`, request.body);
-        // A program that logs in needs the whole token. A page's script must not get it.
-        const fromBrowser = request.headers.origin !== undefined || request.headers.cookie !== undefined;
-        response.set('Cache-Control', 'no-store').json({ token: fromBrowser ? visibleToken(token) : token });
-      },
+  // A program that brings its own credentials is left to the proxy.
+  const forCookies: RequestHandler = (request, response, next) =>
+    next(
+      endpointOf(request) && (response.locals.token || !request.headers.authorization) ? undefined : 'route',
     );
-  }
 
-  router.post(endpoint('logout'), async (request, response, next) => {
-    if (!response.locals.token && request.headers.authorization) return next();
-    await logOut(response);
-    response.sendStatus(204);
+  router.post(/./, forCookies, express.json({ limit: BODY_LIMIT }), async (request, response) => {
+    const name = endpointOf(request);
+    if (name === 'logout') {
+      await logOut(response);
+      return void response.sendStatus(204);
+    }
+    if (name === 'login') response.locals.token = undefined;
+    const token = await obtainToken(response, `/@${name}`, request.body);
+    // A program that logs in needs the whole token. A page's script must not get it.
+    const fromBrowser = request.headers.origin !== undefined || request.headers.cookie !== undefined;
+    response.set('Cache-Control', 'no-store').json({ token: fromBrowser ? visibleToken(token) : token });
   });
 
   router.post(/\/login$/, express.urlencoded({ limit: BODY_LIMIT }), async (request, response) => {
     const { login, password, return_url: wanted } = (request.body ?? {}) as Record<string, unknown>;
-    const target = safeReturnPath(wanted ?? request.query.return_url) ?? getBaseUrl(request.path);
+    const target =
+      safeReturnPath(wanted ?? request.query.return_url) ?? safeReturnPath(getBaseUrl(request.path)) ?? '/';
     response.locals.token = undefined;
     try {
       await obtainToken(response, '/@login', { login, password });
