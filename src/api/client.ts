@@ -78,7 +78,7 @@ export function createApiClient(options: ApiClientOptions): ApiClient {
       throw new ApiError({ status: followed ? 302 : status, code: 'moved', message, location: target });
     }
     const body = parseBody(response, siteUrls);
-    if (status >= 400) throw refusal(status, body);
+    if (status >= 400) throw refusal(status, body, response.text);
     return (sent.fullResponse ? { status, headers, body } : body) as Result;
   }
 

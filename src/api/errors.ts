@@ -35,7 +35,7 @@ export function noAnswer(code: keyof typeof NO_ANSWER): ApiError {
   return new ApiError({ status, code, message });
 }
 
-export function refusal(status: number, body: unknown): ApiError {
+export function refusal(status: number, body: unknown, text: string): ApiError {
   // plone.restapi puts the message at the top, or under `error`, depending on the endpoint.
   const { message, error } = (body ?? {}) as { message?: unknown; error?: { message?: unknown } };
   const said = status < 500 ? (message ?? error?.message) : undefined;
@@ -43,7 +43,7 @@ export function refusal(status: number, body: unknown): ApiError {
     status,
     code: 'http',
     message: typeof said === 'string' && said ? said : `The backend answered with status ${status}.`,
-    response: { status, body },
+    response: { status, body, text },
   });
 }
 

@@ -1,5 +1,5 @@
 import type { UnknownAction } from 'redux';
-import { ApiError, messageOf } from '../api/errors';
+import { ApiError } from '../api/errors';
 import { reportError } from '../registry/report-error';
 import type { AnyComponent, AsyncItem, LoaderContext, LoaderHelpers, Store } from '../registry/types';
 import { load, loadFail, loadSuccess } from '../store/resources/async-data';
@@ -57,7 +57,7 @@ export async function runLoader({ key: name, promise }: AsyncItem, context: Load
   } catch (error) {
     if (error instanceof Redirect) throw error;
     const expected = error instanceof ApiError;
-    if (key) dispatch(loadFail(key, expected ? error : { status: 500, message: messageOf(error) }));
+    if (key) dispatch(loadFail(key, expected ? error : { status: 500, message: 'The loader failed.' }));
     if (!expected) reportError(error);
   }
 }

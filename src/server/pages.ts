@@ -102,7 +102,7 @@ export function pages({ environment, assets, siteCache }: PagesOptions): Request
     response
       .status(status)
       .setHeader('Cache-Control', cacheControl(response, status, environment.cacheSeconds));
-    response.setHeader('Vary', state.content.data?.language ? 'Cookie' : 'Cookie, Accept-Language');
+    response.vary(state.content.data?.language ? 'Cookie' : 'Cookie, Accept-Language');
     if (status === 200 && !token) {
       // Weak, because it leaves out the nonce. A 304 sends no policy, so the stored one keeps matching the stored page.
       response.setHeader(

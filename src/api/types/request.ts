@@ -42,7 +42,7 @@ export interface ApiFailure {
   message: string;
   /** Where the item went, for `code: 'moved'`. */
   location?: string;
-  response?: { status: number; body: unknown };
+  response?: { status: number; body: unknown; text: string };
 }
 
 type Call = <Result = unknown>(path: string, options?: RequestOptions) => Promise<Result>;

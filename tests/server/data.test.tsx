@@ -1,0 +1,109 @@
+import { asyncConnect } from '../../src/async-connect/async-connect';
+import { lazyComponent } from '../../src/async-connect/lazy';
+import { gate } from '../support/gate';
+import { pageFor } from '../support/mock-backend';
+import { serve } from './harness';
+
+const showing = (load) =>
+  asyncConnect([{ key: 'word', promise: load }])(({ word }: any) => <p>{`[${word}]`}</p>);
+
+const container = (blocks) => ({ blocks, blocks_layout: { items: Object.keys(blocks) } });
+
+test('a view, a slot and nested blocks all have their data in the HTML', async () => {
+  const { mock, send } = await serve({
+    addon(config) {
+      const View = showing(async () => 'view');
+      config.views.layoutViews.mine = lazyComponent(async () => ({ default: View }));
+      const slot = asyncConnect({ other: async () => 'slot' })(({ other }: any) => `[${other}]`);
+      config.registerSlotComponent({ slot: 'belowContent', name: 'mine', component: slot });
+      config.blocks.blocksConfig.word = {
+        id: 'word',
+        title: 'Word',
+        view: showing(async ({ data }) => data.text),
+      };
+    },
+  });
+  const words = { x: { '@type': 'word', text: 'one' }, y: { '@type': 'word', text: 'two' } };
+  mock.answer = (call) =>
+    pageFor(
+      call,
+      call.path === '/mine'
+        ? { layout: 'mine' }
+        : container({ grid: { '@type': 'gridBlock', ...container(words) } }),
+    );
+  expect((await send('/mine')).markup).toMatch(/\[view\].*\[slot\]/s);
+  expect((await send('/blocks')).markup).toMatch(/\[one\].*\[two\].*\[slot\]/s);
+});
+
+test('listings at any depth load all at once, beside an unknown block', async () => {
+  const { mock, send } = await serve();
+  const listing = (v) => ({
+    '@type': 'listing',
+    querystring: { query: [{ i: 'Subject', o: 'plone.app.querystring.operation.selection.any', v }] },
+  });
+  const both = gate();
+  let waiting = 0;
+  mock.answer = async (call) => {
+    if (!call.path.endsWith('@querystring-search')) {
+      return pageFor(
+        call,
+        container({
+          a: listing(['a']),
+          grid: { '@type': 'gridBlock', ...container({ n: { '@type': 'nope' }, b: listing(['b']) }) },
+        }),
+      );
+    }
+    const number = ++waiting;
+    if (number === 2) both.open();
+    await both.opened;
+    return {
+      items_total: 1,
+      items: [{ '@id': `${call.site}/r${number}`, '@type': 'Document', title: `Result ${number}` }],
+    };
+  };
+  const { markup } = await send('/page');
+  expect(markup).toContain('Result 1');
+  expect(markup).toContain('Result 2');
+});
+
+test('broken blocks leave the rest of the page standing, and are logged', async () => {
+  const fail = () => {
+    throw new Error('This block is broken');
+  };
+  const { mock, send, logs } = await serve({
+    addon(config) {
+      config.blocks.blocksConfig.throws = { id: 'throws', title: 'Throws', view: fail, getAsyncData: fail };
+      config.blocks.blocksConfig.fine = { id: 'fine', title: 'Fine', view: () => 'Still here' };
+    },
+  });
+  const blocks = {
+    a: { '@type': 'nope' },
+    b: { '@type': 'gridBlock' },
+    c: { '@type': 'throws' },
+    d: null,
+    e: { '@type': 'constructor' },
+    f: { '@type': 'fine' },
+  };
+  mock.answer = (call) =>
+    pageFor(call, { blocks, blocks_layout: { items: ['missing', ...Object.keys(blocks)] } });
+  const page = await send('/page');
+  expect(page.status).toBe(200);
+  expect(page.markup).toContain('Still here');
+  expect(page.text).not.toContain('This block is broken');
+  expect(logs.join()).toContain('This block is broken');
+});
+
+test('an add-on’s route, expander and middleware take part', async () => {
+  const { mock, send } = await serve({
+    addon(config) {
+      config.addonRoutes.push({ path: '/hello/:name', component: showing(({ params }) => params.name) });
+      config.settings.apiExpanders.push({ match: '/hello', GET_CONTENT: ['extra'] });
+      config.settings.expressMiddleware.push((request, response, next) =>
+        request.path === '/feed' ? response.send('feed') : next(),
+      );
+    },
+  });
+  expect((await send('/hello/w%C3%B6rld')).markup).toContain('[wörld]');
+  expect(mock.calls.find(({ path }) => path !== '/@site')!.query.get('expand')).toMatch(/,extra$/);
+  expect((await send('/feed')).text).toBe('feed');
+});
