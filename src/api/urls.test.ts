@@ -85,7 +85,7 @@ test('encoding a path twice is encoding it once, and any text gives a plain path
     }),
     seeded,
   );
-  expect(encodePath('/ſK')).toBe('/%C5%BF%E2%84%AA');
+  expect(encodePath('/\u017f\u212a')).toBe('/%C5%BF%E2%84%AA');
 });
 
 test('query values arrive as they were sent, and lists as repeated keys', () => {

@@ -38,7 +38,7 @@ function accessLog(logger: Logger): RequestHandler {
 
 /** The Express app, for a registry that is already set up. */
 export function createApp({ environment, link, assets, publicDir, logger }: AppOptions): Express {
-  const siteCache = createSiteCache();
+  const siteCache = createSiteCache(environment.cacheSeconds);
   const site = Router();
   site.use(
     staticFiles(publicDir, new Set(readdirSync(publicDir))),

@@ -12,7 +12,7 @@ export interface Environment {
   /** Express's `trust proxy`: the addresses whose forwarded headers count. */
   trustProxy: string | false;
   apiTimeout?: number;
-  /** Seconds that a shared cache may serve a visitor's page without asking again. */
+  /** Seconds that a shared cache may serve a visitor's page, and that the site's settings are kept. */
   cacheSeconds: number;
   logLevel: string;
 }
