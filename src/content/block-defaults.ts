@@ -3,6 +3,13 @@ import type { BlockData, JsonSchema } from '../api/types';
 import type { BlockConfig } from '../registry/types';
 import { variationOf } from './load-blocks';
 
+declare module '../registry/types/blocks' {
+  interface BlockConfig {
+    /** The view has its own defaults, so rendering never builds the schema, which may load only with the editor. */
+    ownDefaults?: boolean;
+  }
+}
+
 type Values = Record<string, unknown>;
 
 function fillIn(values: Values, schema: Partial<JsonSchema> | undefined): Values {
@@ -19,7 +26,7 @@ function fillIn(values: Values, schema: Partial<JsonSchema> | undefined): Values
 /** A block's data with its schema's defaults for the settings that were never stored. */
 export function withBlockDefaults(data: BlockData, block: BlockConfig, intl: IntlShape): BlockData {
   const { blockSchema, schemaEnhancer } = block;
-  if (!blockSchema) return data;
+  if (!blockSchema || block.ownDefaults) return data;
   const args = { intl, data, formData: data };
   // Enhancers change the schema that they are given, so a shared one goes without them.
   if (typeof blockSchema !== 'function') return fillIn(data, blockSchema) as BlockData;

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { toHref } from '../api/urls';
+import { cx } from './cx';
 import { type ImageHolder, imageSource } from './image-source';
 import { safeEmbedUrl } from './safe-url';
 
@@ -9,6 +10,8 @@ export interface ImageProps extends ComponentProps<'img'> {
   imageField?: string;
   /** Shown where there is no item, or it has no image. */
   src?: string;
+  /** Fills the width of its parent. */
+  responsive?: boolean;
 }
 
 /** An image with its scales and dimensions. It loads lazily unless `loading` is `eager`. */
@@ -19,6 +22,8 @@ export function Image({
   alt = '',
   loading = 'lazy',
   sizes,
+  responsive,
+  className,
   ...rest
 }: ImageProps): ReactNode {
   const plain = src && (/^(blob:|data:image\/)/.test(src) ? src : safeEmbedUrl(src));
@@ -27,6 +32,13 @@ export function Image({
   // A lazy image knows its laid-out width. Browsers that lack `auto` use what follows it.
   const fitted = loading === 'lazy' ? `auto, ${sizes ?? '100vw'}` : sizes;
   return (
-    <img alt={alt} loading={loading} sizes={'srcSet' in source ? fitted : undefined} {...source} {...rest} />
+    <img
+      className={cx(responsive && 'responsive', className)}
+      alt={alt}
+      loading={loading}
+      sizes={'srcSet' in source ? fitted : undefined}
+      {...source}
+      {...rest}
+    />
   );
 }

@@ -20,7 +20,7 @@ export function parseDate(value: unknown): Date | null {
 }
 
 /** When an item was published. For one that never was, Plone's catalog holds a date before 1970. */
-export function publicationDate(item: { effective?: unknown }): Date | null {
+export function publicationDate(item: Record<string, unknown>): Date | null {
   const date = parseDate(item.effective);
   return date && date.getTime() > 86_400_000 ? date : null;
 }

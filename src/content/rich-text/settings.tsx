@@ -21,6 +21,8 @@ export interface SlateSettings {
   leafs: Record<string, (props: { children: ReactNode }) => ReactNode>;
   /** The node types that get an anchor and an entry in tables of contents. */
   topLevelTargetElements: string[];
+  /** The value of a text that is still empty. */
+  defaultValue(): RichTextElement[];
 }
 
 declare module '../../registry/types/settings' {
@@ -74,6 +76,7 @@ export function createSlateSettings(): SlateSettings {
       a: LinkElement,
     },
     leafs: {},
+    defaultValue: () => [{ type: 'p', children: [{ text: '' }] }],
     topLevelTargetElements: ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'],
   };
 }
