@@ -1,0 +1,109 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { withBrowser } from '../support/browser';
+import { type Bench, launch, PAGE_WITHOUT_LISTINGS, type Project } from '../support/frontends';
+import { waitFor } from '../support/http';
+import { startReplay } from '../support/replay';
+import { alternate, report } from '../support/report';
+
+const EDITS = 5;
+
+const LAYOUTS = {
+  portico: { caches: ['.cache/webpack'], run: ['yarn'], footer: 'src/site/frame/Footer.tsx' },
+  volto: {
+    caches: ['cache', 'node_modules/.cache'],
+    run: ['npm', 'run'],
+    footer: 'node_modules/@plone/volto/src/components/theme/Footer/Footer.jsx',
+  },
+};
+
+function emptyCaches({ name, root }: Project): void {
+  for (const folder of LAYOUTS[name].caches)
+    rmSync(path.join(root, folder), { recursive: true, force: true });
+}
+
+/** Builds for production. The shell's `times` adds up the CPU time of every process that took part. */
+export async function runBuild(
+  { name, root }: Project,
+  env: Record<string, string> = {},
+): Promise<{ cpu: number; elapsed: number }> {
+  const started = performance.now();
+  const script = `${LAYOUTS[name].run.join(' ')} build </dev/null >/dev/null && times`;
+  const { stdout } = await promisify(execFile)('bash', ['-c', script], {
+    cwd: root,
+    env: { ...process.env, ...env },
+  });
+  const cpu = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)].reduce(
+    (sum, [, minutes, seconds]) => sum + Number(minutes) * 60 + Number(seconds),
+    0,
+  );
+  return { cpu, elapsed: (performance.now() - started) / 1000 };
+}
+
+export async function build({ projects }: Bench): Promise<void> {
+  const cold = await alternate(projects, 1, (project) => (emptyCaches(project), runBuild(project)));
+  report(
+    'Cold production build, CPU time',
+    's',
+    cold(({ cpu }) => cpu),
+  );
+  const warm = await alternate(projects, 1, (project) => runBuild(project));
+  report(
+    'Warm production build, elapsed',
+    's',
+    warm(({ elapsed }) => elapsed),
+  );
+}
+
+/** Sets an attribute on the footer's element, and times its arrival in an open page. */
+async function timeEdits({ name, root }: Project, url: string): Promise<number[]> {
+  const file = path.join(root, LAYOUTS[name].footer);
+  const original = readFileSync(file, 'utf8');
+  const times: number[] = [];
+  await withBrowser(async (browser) => {
+    const page = await browser.newPage();
+    await page.goto(url, { timeout: 120_000 });
+    for (let edit = 0; edit <= EDITS; edit++) {
+      // Long enough for the server's own rebuild to end, as it would while a developer looks at the result.
+      await page.waitForTimeout(4000);
+      const started = performance.now();
+      writeFileSync(file, original.replace('id="footer"', `id="footer" data-edit="${edit}"`));
+      await page.waitForFunction(`document.querySelector('[data-edit="${edit}"]')`, null, {
+        timeout: 120_000,
+      });
+      times.push((performance.now() - started) / 1000);
+    }
+  }).finally(() => writeFileSync(file, original));
+  return times.slice(1);
+}
+
+/** Overwrites each project's production build, so `build` has to follow. */
+export async function dev({ projects, plone }: Bench): Promise<void> {
+  const replay = await startReplay(plone);
+  const samples = await alternate(projects, 1, async (project) => {
+    emptyCaches(project);
+    rmSync(path.join(project.root, 'build'), { recursive: true, force: true });
+    const started = performance.now();
+    const server = await launch(project, [...LAYOUTS[project.name].run, 'start'], replay.url);
+    try {
+      await waitFor(server.url + PAGE_WITHOUT_LISTINGS);
+      const firstPage = (performance.now() - started) / 1000;
+      return { firstPage, edits: await timeEdits(project, server.url + PAGE_WITHOUT_LISTINGS) };
+    } finally {
+      await server.stop();
+    }
+  });
+  report(
+    'Dev server to first page, cold',
+    's',
+    samples(({ firstPage }) => firstPage),
+  );
+  report(
+    'Edit to browser',
+    's',
+    samples(({ edits }) => edits),
+  );
+  replay.stop();
+}

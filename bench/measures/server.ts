@@ -1,0 +1,90 @@
+import path from 'node:path';
+import { startProcess } from '../../tests/support/process';
+import { type Bench, type Frontend, NO_CACHES, PAGES, withFrontends } from '../support/frontends';
+import { load } from '../support/http';
+import { startReplay } from '../support/replay';
+import { alternate, report } from '../support/report';
+import { checkSameContent } from '../support/same-content';
+import { cpuMs, residentMiB } from '../support/usage';
+
+const WARM_UP = 1000;
+const PER_ROUND = 300;
+const PER_LIVE_ROUND = 50;
+
+type Server = Pick<Frontend, 'url' | 'pid'>;
+
+export async function cpuPerPage({ url, pid }: Server, count: number, pages = PAGES): Promise<number> {
+  const before = cpuMs(pid);
+  await load(
+    pages.map((page) => url + page),
+    count,
+  );
+  return (cpuMs(pid) - before) / count;
+}
+
+async function measureFloor(portico: Frontend, rounds: number): Promise<void> {
+  const command = [
+    process.execPath,
+    '--import',
+    'tsx',
+    path.join(__dirname, '../support/floor.ts'),
+    ...PAGES.map((page) => portico.url + page),
+  ];
+  const floor = await startProcess(command, /Serving at (\S+)\n/, { env: { NODE_ENV: 'production' } });
+  await cpuPerPage(floor, WARM_UP);
+  const samples = await alternate([{ ...floor, name: 'portico' as const }], rounds, (server) =>
+    cpuPerPage(server, PER_ROUND * 3),
+  );
+  report(
+    'Floor: React alone on the same markup, CPU per page',
+    'ms',
+    samples((ms) => ms),
+  );
+  await floor.stop();
+}
+
+export async function server({ projects, plone, rounds }: Bench): Promise<void> {
+  const replay = await startReplay(plone);
+  await withFrontends(projects, replay.url, NO_CACHES, async (frontends) => {
+    await checkSameContent(frontends, plone, PAGES);
+    await Promise.all(frontends.map((frontend) => cpuPerPage(frontend, WARM_UP)));
+    const samples = await alternate(frontends, rounds, async (frontend) => ({
+      cpu: await cpuPerPage(frontend, PER_ROUND),
+      memory: residentMiB(frontend.pid),
+    }));
+    report(
+      'Server CPU per page, replayed answers, no caches',
+      'ms',
+      samples(({ cpu }) => cpu),
+    );
+    report(
+      'Server memory after load',
+      'MiB',
+      samples(({ memory }) => memory),
+    );
+    await measureFloor(frontends[0], rounds);
+  });
+  replay.stop();
+}
+
+export async function live({ projects, plone, rounds }: Bench): Promise<void> {
+  await withFrontends(projects, plone, NO_CACHES, async (frontends) => {
+    await checkSameContent(frontends, plone, PAGES);
+    await Promise.all(frontends.map((frontend) => cpuPerPage(frontend, PER_LIVE_ROUND * 2)));
+    const samples = await alternate(frontends, rounds, async (frontend) => {
+      const started = performance.now();
+      const cpu = await cpuPerPage(frontend, PER_LIVE_ROUND);
+      return { cpu, elapsed: (performance.now() - started) / PER_LIVE_ROUND };
+    });
+    report(
+      'Server CPU per page, live Plone, short warm-up',
+      'ms',
+      samples(({ cpu }) => cpu),
+    );
+    report(
+      'Elapsed time per page at full load, live Plone',
+      'ms',
+      samples(({ elapsed }) => elapsed),
+    );
+  });
+}
