@@ -1,3 +1,3 @@
-require('tsx/cjs');
+require('./bin/typescript');
 
 module.exports = require('./src/tooling/razzle/config.ts').createRazzleConfig(__dirname);

@@ -1,13 +1,11 @@
-import path from 'node:path';
-
-/** Portico's own folder: the checkout, or the installed package. */
-export const PACKAGE_ROOT = path.resolve(__dirname, '../../..');
+import type { Project } from '../addons/project';
 
 /** One of the two compilations. */
 export interface Build {
   target: 'web' | 'node';
   dev: boolean;
-  /** The project's folder. */
-  root: string;
+  /** A production build for a local check: it works alike, but is neither minified nor precompressed. */
+  fast: boolean;
+  project: Project;
   outDir: string;
 }

@@ -1,46 +1,81 @@
 import path from 'node:path';
 import MiniCssExtractPlugin from 'mini-css-extract-plugin';
-import type { RuleSetRule } from 'webpack';
-import { type Build, PACKAGE_ROOT } from './build';
+import type { RuleSetRule, RuleSetUseItem } from 'webpack';
+import { PACKAGE_SRC } from '../package-root';
+import { swcOptions } from '../swc';
+import type { Build } from './build';
+import { packagePattern } from './source';
 
-function scriptRule({ target, dev }: Build): RuleSetRule {
-  const react = { runtime: 'automatic', development: dev, refresh: dev && target === 'web' };
-  return {
-    test: /\.tsx?$/,
-    include: path.join(PACKAGE_ROOT, 'src'),
+const STYLE = /\.(css|less|s[ac]ss)$/;
+const CSS_MODULE = /\.module\.\w+$/;
+const SERVER_ONLY = /\.server\.[jt]sx?$/;
+const EMPTY = require.resolve('./loaders/empty');
+
+function scriptRules(build: Build): RuleSetRule[] {
+  const { dev, target } = build;
+  return [
+    { test: /\.ts$/, extension: '.ts' },
+    { test: /\.tsx$/, extension: '.tsx' },
+    { test: /\.(jsx?|mjs)$/, extension: '.jsx' },
+  ].map(({ test, extension }) => ({
+    test,
+    exclude: packagePattern(build.project),
+    // Source leaves extensions out of imports, whatever `type` its package declares.
+    type: 'javascript/auto',
+    resolve: { fullySpecified: false },
     use: [
+      require.resolve('./loaders/skip-barrels'),
       {
         loader: require.resolve('swc-loader'),
-        options: {
-          swcrc: false,
-          jsc: { target: 'es2022', parser: { syntax: 'typescript', tsx: true }, transform: { react } },
-        },
+        options: swcOptions(extension, { development: dev, refresh: dev && target === 'web' }),
       },
-      require.resolve('./lazy-loader'),
+      require.resolve('./loaders/lazy-chunks'),
     ],
-  };
+  }));
 }
 
-function styleRule({ target }: Build): RuleSetRule {
-  const css = {
+function styleRules({ target }: Build): RuleSetRule[] {
+  const web = target === 'web';
+  const css: RuleSetUseItem = {
     loader: require.resolve('css-loader'),
-    options: { modules: { auto: true, namedExport: false, exportOnlyLocals: target === 'node' } },
+    options: {
+      modules: { auto: true, namedExport: false, exportLocalsConvention: 'as-is', exportOnlyLocals: !web },
+      // An address from the site's root names a file of `public/`.
+      url: { filter: (url: string) => !url.startsWith('/') },
+      sourceMap: false,
+    },
   };
-  return {
-    test: /\.css$/,
-    sideEffects: true,
-    use: target === 'web' ? [MiniCssExtractPlugin.loader, css] : [css],
-  };
+  // The server needs nothing of a style sheet but the class names of a CSS module.
+  const include = web ? STYLE : CSS_MODULE;
+  return [
+    { test: STYLE, include, sideEffects: true, use: web ? [MiniCssExtractPlugin.loader, css] : [css] },
+    { test: STYLE, exclude: include, loader: EMPTY },
+    {
+      test: /\.less$/,
+      include,
+      loader: require.resolve('less-loader'),
+      options: { lessOptions: { math: 'always' }, sourceMap: false },
+    },
+    {
+      test: /\.s[ac]ss$/,
+      include,
+      loader: require.resolve('sass-loader'),
+      options: { sassOptions: { quietDeps: true, silenceDeprecations: ['import'] }, sourceMap: false },
+    },
+  ];
 }
 
 export function createRules(build: Build): RuleSetRule[] {
+  const { target, project } = build;
   return [
-    scriptRule(build),
-    styleRule(build),
+    ...(target === 'web' ? [{ test: SERVER_ONLY, exclude: packagePattern(build.project), loader: EMPTY }] : []),
+    ...scriptRules(build),
+    ...styleRules(build),
+    { test: /\.(png|jpe?g|gif|webp|avif|svg|ico|woff2?|ttf|otf|eot|mp4|webm|pdf)$/i, type: 'asset/resource' },
     {
-      test: /\.(png|jpe?g|gif|webp|avif|svg|woff2?|ttf|eot)$/,
-      type: 'asset/resource',
-      generator: { filename: 'static/media/[name].[contenthash:8][ext]', emit: build.target === 'web' },
+      include: path.join(PACKAGE_SRC, 'config/addons.ts'),
+      loader: require.resolve('./loaders/addon-loaders'),
+      options: { layers: project.layers },
     },
   ];
 }

@@ -1,62 +1,43 @@
 import path from 'node:path';
-import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
-import MiniCssExtractPlugin from 'mini-css-extract-plugin';
-import TerserPlugin from 'terser-webpack-plugin';
-import webpack, { type Configuration } from 'webpack';
+import { type Configuration, DefinePlugin } from 'webpack';
+import { adaptForVolto } from '../compat/webpack';
+import { developClient } from '../dev/client';
+import { developServer } from '../dev/server';
+import { SCRIPT_EXTENSIONS } from '../files/paths';
+import { PACKAGE_ROOT } from '../package-root';
 import type { Build } from './build';
-import { ChunksPlugin } from './chunks-plugin';
+import { diskCache } from './cache';
+import { adaptClient } from './client';
+import { LoaderErrorsPlugin } from './plugins/loader-errors';
+import { ResolutionPlugin } from './plugins/resolution';
 import { createRules } from './rules';
+import { adaptServer } from './server';
 
-/** Of Razzle's plugins, these do work that Portico wants. The others bake in variables or undo code splitting. */
-const KEPT_PLUGINS = /^(HotModuleReplacementPlugin|StartServerPlugin|WatchIgnorePlugin|CopyPlugin)$/;
-
-function adaptClient(config: Configuration, { dev, outDir }: Build): void {
-  const hash = dev ? '' : '.[contenthash:8]';
-  config.plugins?.push(
-    new ChunksPlugin(outDir),
-    new MiniCssExtractPlugin({
-      filename: `static/css/[name]${hash}.css`,
-      chunkFilename: `static/css/[name]${hash}.css`,
-      ignoreOrder: true,
-    }),
-  );
-  if (!dev) return;
-  const entry = config.entry as { client: string[] };
-  entry.client = entry.client.filter((file) => !file.includes('razzle-dev-utils'));
-  config.plugins?.push(new ReactRefreshPlugin({ overlay: false }));
-  process.env.PORTICO_DEV_ORIGIN = new URL(config.output?.publicPath as string).origin;
-}
-
+/** Turns Razzle's config into Portico's. */
 export function adaptWebpack(config: Configuration, build: Build): Configuration {
-  const { target, dev, root } = build;
+  const { target, dev, fast, project } = build;
   const server = target === 'node';
-  config.module = { ...config.module, rules: createRules(build) };
-  config.resolve = { ...config.resolve, extensions: ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.json'] };
+  config.module = { ...config.module, rules: createRules(build), generator: { 'asset/resource': { emit: !server } } };
+  config.resolve = {
+    ...config.resolve,
+    extensions: [...SCRIPT_EXTENSIONS, '.json'],
+    alias: { ...project.aliases },
+    modules: ['node_modules', ...[project.root, PACKAGE_ROOT].map((root) => path.join(root, 'node_modules'))],
+  };
+  // The server renders the addresses of images, so both bundles must name them alike.
+  config.output = { ...config.output, assetModuleFilename: 'static/media/[name].[contenthash:8][ext]' };
+  // Razzle's own plugins bake in variables and undo code splitting.
   config.plugins = [
-    ...(config.plugins ?? []).filter((plugin) => plugin && KEPT_PLUGINS.test(plugin.constructor.name)),
-    new webpack.DefinePlugin({ __SERVER__: server, __CLIENT__: !server, __DEVELOPMENT__: dev }),
+    new DefinePlugin({ __SERVER__: server, __CLIENT__: !server, __DEVELOPMENT__: dev }),
+    new ResolutionPlugin(project.shadows),
+    new LoaderErrorsPlugin(project.layers),
   ];
-  config.cache = {
-    type: 'filesystem',
-    name: `${target}-${dev ? 'dev' : 'prod'}`,
-    cacheDirectory: path.join(root, '.cache/webpack'),
-    buildDependencies: { tooling: [`${__dirname}/`] },
-  };
+  config.cache = diskCache(build);
   config.performance = false;
-  config.optimization = {
-    minimize: !dev && !server,
-    minimizer: [
-      new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false, parallel: false }),
-    ],
-  };
-  if (server) {
-    config.node = { __dirname: false, __filename: false };
-    config.output = { ...config.output, chunkFilename: 'chunks/[name].js' };
-    // All else is bundled, so that a deployment needs only these two, which hold native code.
-    config.externals = { libsql: 'commonjs libsql', sharp: 'commonjs sharp' };
-    config.ignoreWarnings = [{ module: /express[\\/]lib[\\/]view\.js/ }];
-  } else {
-    adaptClient(config, build);
-  }
+  config.optimization = { minimize: false, ...(fast && { concatenateModules: false, realContentHash: false }) };
+  if (server) adaptServer(config);
+  else adaptClient(config, build);
+  if (dev) (server ? developServer : developClient)(config, build);
+  adaptForVolto(config, build);
   return config;
 }

@@ -1,0 +1,57 @@
+import { existsSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { isInside } from '../files/paths';
+import type { Layer } from './layer';
+import { findEntry, findInstalled } from './locate';
+import { type AddonRequest, parseAddonRequest, readManifest } from './manifest';
+import { orderAddons } from './order';
+
+export function readAddon(name: string, folder: string): Layer {
+  const root = realpathSync(folder);
+  const manifest = readManifest(root);
+  const entry = findEntry(root, manifest);
+  const usual = path.join(root, 'src');
+  const src = entry && !isInside(usual, entry) ? path.dirname(entry) : usual;
+  return { name, root, src: existsSync(src) ? src : root, entry, loaders: [], manifest };
+}
+
+function requestsOf({ root, manifest }: Layer): AddonRequest[] {
+  return (manifest.addons ?? []).map((text) => parseAddonRequest(text, path.join(root, 'package.json')));
+}
+
+function requestsOfVariable(): AddonRequest[] {
+  const listed = (process.env.ADDONS ?? '').split(';').filter((text) => text.trim());
+  return listed.map((text) => parseAddonRequest(text, 'the ADDONS variable'));
+}
+
+/** The enabled add-ons in load order. One in `local` wins over an installed one of its name. */
+export function discoverAddons(
+  site: Layer,
+  local: Map<string, string>,
+): { addons: Layer[]; warnings: string[] } {
+  const found = new Map<string, Layer>();
+
+  function needsOf(name: string, neededBy?: string): AddonRequest[] {
+    const from = found.get(neededBy ?? '')?.root ?? site.root;
+    const folder = local.get(name) ?? findInstalled(name, site.root) ?? findInstalled(name, from);
+    if (!folder) {
+      const listed = neededBy ? `needed by the add-on "${neededBy}"` : 'listed';
+      throw new Error(
+        `The add-on "${name}" is ${listed} but not installed. ` +
+          `Run "yarn add ${name}", or "yarn develop" if it is in mrs.developer.json.`,
+      );
+    }
+    const addon = readAddon(name, folder);
+    if (!addon.entry) {
+      throw new Error(`The add-on "${name}" has no main module. Point "main" in ${folder}/package.json at one.`);
+    }
+    found.set(name, addon);
+    return requestsOf(addon);
+  }
+
+  const { order, cycles } = orderAddons([...requestsOf(site), ...requestsOfVariable()], needsOf);
+  return {
+    addons: order.map(({ name, loaders }) => ({ ...(found.get(name) as Layer), loaders })),
+    warnings: cycles.map((cycle) => `Add-ons need each other: ${cycle.join(' → ')}. Each loads once.`),
+  };
+}

@@ -1,0 +1,46 @@
+import path from 'node:path';
+import { readJson } from '../files/json';
+
+/** The parts of a `package.json` that Portico reads. */
+export interface Manifest {
+  name?: string;
+  version?: string;
+  main?: string;
+  exports?: unknown;
+  /** Each is `name`, or `name:one,two` to run those named exports too. */
+  addons?: string[];
+  /** Folders of shadows, in place of `customizations` and `src/customizations`. */
+  customizationPaths?: string[];
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+export interface AddonRequest {
+  name: string;
+  loaders: string[];
+}
+
+export const PACKAGE_NAME_PATTERN = /^(@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*$/;
+
+export function readManifest(folder: string): Manifest {
+  const file = path.join(folder, 'package.json');
+  const manifest = readJson<Manifest>(file);
+  for (const key of ['addons', 'customizationPaths'] as const) {
+    const list: unknown = manifest[key] ?? [];
+    if (!Array.isArray(list) || list.some((item) => typeof item !== 'string')) {
+      throw new Error(`"${key}" in ${file} must be a list of strings.`);
+    }
+  }
+  return manifest;
+}
+
+/** Splits `name:one,two`. `where` says who listed it. */
+export function parseAddonRequest(text: string, where: string): AddonRequest {
+  const [, name = '', names = ''] = /^\s*([^:]*?)\s*(?::(.*))?$/s.exec(text) ?? [];
+  const loaders = names.split(',').flatMap((loader) => loader.trim() || []);
+  if (!PACKAGE_NAME_PATTERN.test(name) || loaders.some((loader) => !/^[A-Za-z_$][\w$]*$/.test(loader))) {
+    throw new Error(`"${text}" in ${where} does not name an add-on. Write "name" or "name:loader,loader".`);
+  }
+  return { name, loaders };
+}

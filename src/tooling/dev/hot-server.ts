@@ -1,0 +1,16 @@
+// Runs inside the development server, ahead of its entry.
+import { RESTART_CODE, UPDATE_MESSAGE } from './hot-messages';
+
+// These typings know only the callback form of `check`.
+const hot = module.hot as unknown as { check(apply: boolean): Promise<unknown[] | null> };
+
+async function catchUp(): Promise<void> {
+  if (await hot.check(true)) await catchUp();
+}
+
+let updates = Promise.resolve();
+
+process.on('message', (message) => {
+  if (message === UPDATE_MESSAGE) updates = updates.then(catchUp).catch(() => process.exit(RESTART_CODE));
+});
+process.on('disconnect', () => process.exit());

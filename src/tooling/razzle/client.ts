@@ -1,0 +1,32 @@
+import path from 'node:path';
+import MiniCssExtractPlugin from 'mini-css-extract-plugin';
+import TerserPlugin from 'terser-webpack-plugin';
+import { type Configuration, DefinePlugin } from 'webpack';
+import { PACKAGE_ROOT } from '../package-root';
+import type { Build } from './build';
+import { ChunksPlugin } from './plugins/chunks';
+import { MinifyCssPlugin } from './plugins/minify-css';
+import { PrecompressPlugin } from './plugins/precompress';
+import { PublicFilesPlugin } from './plugins/public-files';
+
+/** What is particular to the browser's bundle. */
+export function adaptClient(config: Configuration, { dev, fast, outDir, project }: Build): void {
+  const hash = dev ? '' : '.[contenthash:8]';
+  const styles = `static/css/[name]${hash}.css`;
+  const scripts = `static/js/[name]${hash}.js`;
+  config.output = { ...config.output, filename: scripts, chunkFilename: scripts };
+  config.plugins?.push(
+    new ChunksPlugin(outDir),
+    new MiniCssExtractPlugin({ filename: styles, chunkFilename: styles, ignoreOrder: true }),
+    new PublicFilesPlugin([PACKAGE_ROOT, ...project.layers.map(({ root }) => root)], path.join(outDir, 'public')),
+    // Add-ons read variables in the browser too. They find none: a variable may be a secret.
+    new DefinePlugin({ 'process.env': '({})' }),
+  );
+  if (dev || fast) return;
+  config.plugins?.push(new MinifyCssPlugin(), new PrecompressPlugin());
+  config.optimization = {
+    ...config.optimization,
+    minimize: true,
+    minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false, parallel: false })],
+  };
+}
