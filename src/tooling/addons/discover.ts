@@ -43,7 +43,9 @@ export function discoverAddons(
     }
     const addon = readAddon(name, folder);
     if (!addon.entry) {
-      throw new Error(`The add-on "${name}" has no main module. Point "main" in ${folder}/package.json at one.`);
+      throw new Error(
+        `The add-on "${name}" has no main module. Point "main" in ${folder}/package.json at one.`,
+      );
     }
     found.set(name, addon);
     return requestsOf(addon);

@@ -33,7 +33,9 @@ const CORE_ALIASES: Aliases = {
 
 function readSite(root: string): Layer {
   if (!isFile(path.join(root, 'package.json'))) {
-    throw new Error(`${root} has no package.json. Run this in a site, or make one with "portico create site DIR".`);
+    throw new Error(
+      `${root} has no package.json. Run this in a site, or make one with "portico create site DIR".`,
+    );
   }
   const src = path.join(root, 'src');
   // In the checkout, src/config is Portico's own.

@@ -9,7 +9,8 @@ export class ReportPlugin {
     compiler.options.infrastructureLogging = { ...compiler.options.infrastructureLogging, level: 'warn' };
     compiler.hooks.done.tap('ReportPlugin', (stats) => {
       if (stats.hasWarnings()) console.warn(describeProblems(stats, 'warnings'));
-      if (stats.hasErrors()) console.error(`The ${this.side}'s code has errors.\n${describeProblems(stats, 'errors')}`);
+      if (stats.hasErrors())
+        console.error(`The ${this.side}'s code has errors.\n${describeProblems(stats, 'errors')}`);
       else console.log(`Compiled for the ${this.side} in ${stats.endTime - stats.startTime} ms.`);
     });
   }

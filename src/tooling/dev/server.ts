@@ -11,7 +11,10 @@ const UNBUNDLED =
 
 const own = createRequire(path.join(PACKAGE_ROOT, 'package.json'));
 
-function unbundled({ request = '', contextInfo }: ExternalItemFunctionData, done: (error?: Error, external?: string) => void): void {
+function unbundled(
+  { request = '', contextInfo }: ExternalItemFunctionData,
+  done: (error?: Error, external?: string) => void,
+): void {
   const shared = /^react(\/|$)/.test(request) || contextInfo?.issuer.startsWith(PACKAGE_SRC);
   done(undefined, shared && UNBUNDLED.test(request) ? `commonjs ${own.resolve(request)}` : undefined);
 }

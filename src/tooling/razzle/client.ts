@@ -18,7 +18,10 @@ export function adaptClient(config: Configuration, { dev, fast, outDir, project 
   config.plugins?.push(
     new ChunksPlugin(outDir),
     new MiniCssExtractPlugin({ filename: styles, chunkFilename: styles, ignoreOrder: true }),
-    new PublicFilesPlugin([PACKAGE_ROOT, ...project.layers.map(({ root }) => root)], path.join(outDir, 'public')),
+    new PublicFilesPlugin(
+      [PACKAGE_ROOT, ...project.layers.map(({ root }) => root)],
+      path.join(outDir, 'public'),
+    ),
     // Add-ons read variables in the browser too. They find none: a variable may be a secret.
     new DefinePlugin({ 'process.env': '({})' }),
   );
@@ -27,6 +30,8 @@ export function adaptClient(config: Configuration, { dev, fast, outDir, project 
   config.optimization = {
     ...config.optimization,
     minimize: true,
-    minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false, parallel: false })],
+    minimizer: [
+      new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false, parallel: false }),
+    ],
   };
 }

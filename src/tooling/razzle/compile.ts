@@ -27,7 +27,9 @@ async function createConfigs({ fast, outDir }: CompileOptions): Promise<Configur
   const root = process.cwd();
   const fallback = isFile(path.join(root, 'razzle.config.js')) ? undefined : createRazzleConfig(root);
   const load = createRequire(__filename);
-  const { razzle, razzleOptions, plugins, paths }: LoadedRazzle = await load('razzle/config/loadRazzleConfig')(webpack, fallback);
+  const { razzle, razzleOptions, plugins, paths }: LoadedRazzle = await load(
+    'razzle/config/loadRazzleConfig',
+  )(webpack, fallback);
   if (outDir) Object.assign(paths, { appBuild: outDir, appBuildPublic: path.join(outDir, 'public') });
   const create = (target: Build['target']): Promise<Configuration> =>
     load('razzle/config/createConfigAsync')(target, 'prod', razzle, webpack, false, paths, plugins, {

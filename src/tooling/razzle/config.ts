@@ -39,7 +39,12 @@ function configure(root: string): object {
       appTsConfig: '',
     }),
     modifyWebpackConfig: ({ env, webpackConfig, options, paths }: WebpackHookArgs): webpack.Configuration =>
-      adaptWebpack(webpackConfig, { ...env, fast: !!options.razzleOptions.fast, project, outDir: paths.appBuild }),
+      adaptWebpack(webpackConfig, {
+        ...env,
+        fast: !!options.razzleOptions.fast,
+        project,
+        outDir: paths.appBuild,
+      }),
   };
 
   return {

@@ -23,7 +23,8 @@ function blaming<Result>(owner: string, step: string, run: () => Result): Result
   } catch (cause) {
     throw new Error(`razzle.extend.js of ${owner} threw in ${step}: ${(cause as Error).message}`, { cause });
   }
-  if (!result) throw new Error(`razzle.extend.js of ${owner} returned nothing from ${step}. Return what it is given.`);
+  if (!result)
+    throw new Error(`razzle.extend.js of ${owner} returned nothing from ${step}. Return what it is given.`);
   return result;
 }
 

@@ -68,7 +68,9 @@ function styleRules({ target }: Build): RuleSetRule[] {
 export function createRules(build: Build): RuleSetRule[] {
   const { target, project } = build;
   return [
-    ...(target === 'web' ? [{ test: SERVER_ONLY, exclude: packagePattern(build.project), loader: EMPTY }] : []),
+    ...(target === 'web'
+      ? [{ test: SERVER_ONLY, exclude: packagePattern(build.project), loader: EMPTY }]
+      : []),
     ...scriptRules(build),
     ...styleRules(build),
     { test: /\.(png|jpe?g|gif|webp|avif|svg|ico|woff2?|ttf|otf|eot|mp4|webm|pdf)$/i, type: 'asset/resource' },

@@ -17,7 +17,11 @@ import { adaptServer } from './server';
 export function adaptWebpack(config: Configuration, build: Build): Configuration {
   const { target, dev, fast, project } = build;
   const server = target === 'node';
-  config.module = { ...config.module, rules: createRules(build), generator: { 'asset/resource': { emit: !server } } };
+  config.module = {
+    ...config.module,
+    rules: createRules(build),
+    generator: { 'asset/resource': { emit: !server } },
+  };
   config.resolve = {
     ...config.resolve,
     extensions: [...SCRIPT_EXTENSIONS, '.json'],
@@ -34,7 +38,10 @@ export function adaptWebpack(config: Configuration, build: Build): Configuration
   ];
   config.cache = diskCache(build);
   config.performance = false;
-  config.optimization = { minimize: false, ...(fast && { concatenateModules: false, realContentHash: false }) };
+  config.optimization = {
+    minimize: false,
+    ...(fast && { concatenateModules: false, realContentHash: false }),
+  };
   if (server) adaptServer(config);
   else adaptClient(config, build);
   if (dev) (server ? developServer : developClient)(config, build);

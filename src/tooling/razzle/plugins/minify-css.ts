@@ -10,7 +10,9 @@ const BROWSERS = { chrome: version(123), firefox: version(120), safari: version(
 
 export function minifyCss(filename: string, code: Uint8Array): Buffer {
   // Like a browser, it passes over a rule that it cannot read.
-  return Buffer.from(transform({ filename, code, minify: true, targets: BROWSERS, errorRecovery: true }).code);
+  return Buffer.from(
+    transform({ filename, code, minify: true, targets: BROWSERS, errorRecovery: true }).code,
+  );
 }
 
 export class MinifyCssPlugin {
