@@ -1,6 +1,6 @@
-import { unique, useSite } from './support/site';
+import { unique, setUpSite } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { admin, visitor } = site;
 
 const aliasesAt = async (address: string) => (await admin.get(address)).items.map((alias: any) => alias.path);

@@ -1,7 +1,7 @@
 import type { Client } from './support/client';
-import { unique, useSite, type User } from './support/site';
+import { unique, setUpSite, type User } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { admin, visitor } = site;
 let member: User;
 

@@ -1,7 +1,7 @@
 import { linkTo, withBlocks } from './support/content';
-import { useSite } from './support/site';
+import { setUpSite } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { admin, visitor } = site;
 
 const linking = (path: string) => withBlocks(linkTo(site.url() + path));

@@ -1,7 +1,7 @@
 import { idsOf } from './support/content';
-import { useSite, type User } from './support/site';
+import { setUpSite, type User } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 let holder: User;
 let other: User;
 

@@ -1,8 +1,8 @@
 import { idsOf } from './support/content';
 import { type MailServer, startMailServer } from './support/mail';
-import { PASSWORD, unique, useSite } from './support/site';
+import { PASSWORD, unique, setUpSite } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { admin, visitor } = site;
 const NEW_PASSWORD = 'another long password';
 let mail: MailServer;

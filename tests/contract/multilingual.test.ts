@@ -1,7 +1,7 @@
 import { pathsOf } from './support/content';
-import { useSite } from './support/site';
+import { setUpSite } from './support/site';
 
-const site = useSite({ multilingual: true });
+const site = setUpSite({ multilingual: true });
 const { admin, visitor } = site;
 
 const translationsOf = async (path: string, client = admin) =>

@@ -1,8 +1,8 @@
 import sharp from 'sharp';
 import { idsOf, imageOf } from './support/content';
-import { PASSWORD, unique, useSite } from './support/site';
+import { PASSWORD, unique, setUpSite } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { admin, visitor } = site;
 
 describe('users', () => {

@@ -1,8 +1,8 @@
 import sharp from 'sharp';
 import { fileOf, idsOf, imageOf, linkTo, pathsOf, titlesOf, withBlocks } from './support/content';
-import { unique, useSite } from './support/site';
+import { unique, setUpSite } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { admin, visitor } = site;
 
 describe('an item', () => {

@@ -1,7 +1,7 @@
 import { fileOf, paragraph, pathsOf, titlesOf, withBlocks } from './support/content';
-import { useSite } from './support/site';
+import { setUpSite } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { admin, visitor } = site;
 let folder: string;
 

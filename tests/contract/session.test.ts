@@ -1,7 +1,7 @@
 import { clientOf } from './support/client';
-import { PASSWORD, useSite } from './support/site';
+import { PASSWORD, setUpSite } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { visitor } = site;
 
 const claimsOf = (token: string) => JSON.parse(Buffer.from(token.split('.')[1], 'base64url').toString());

@@ -1,7 +1,7 @@
 import { idsOf, pathsOf } from './support/content';
-import { useSite } from './support/site';
+import { setUpSite } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { admin } = site;
 
 const entryOf = async (path: string, id: string, query = '') =>

@@ -1,8 +1,8 @@
 import { fileOf, png } from './support/content';
-import { useSite } from './support/site';
+import { setUpSite } from './support/site';
 import { beginUpload, offsetOf, sendChunk, TUS } from './support/tus';
 
-const site = useSite();
+const site = setUpSite();
 const { admin } = site;
 
 const textAt = async (path: string) =>

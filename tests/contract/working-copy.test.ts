@@ -1,7 +1,7 @@
 import { idsOf, paragraph, pathsOf, withBlocks } from './support/content';
-import { useSite } from './support/site';
+import { setUpSite } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { admin, visitor } = site;
 
 async function checkOut() {

@@ -1,7 +1,7 @@
 import { fileOf, idsOf, paragraph, pathsOf, titlesOf, withBlocks } from './support/content';
-import { unique, useSite } from './support/site';
+import { unique, setUpSite } from './support/site';
 
-const site = useSite();
+const site = setUpSite();
 const { admin, visitor } = site;
 
 describe('adding', () => {

@@ -13,7 +13,7 @@ export const PASSWORD = 'a long enough password';
 export const unique = (name: string) => `${name}${randomUUID().replaceAll('-', '').slice(0, 10)}`;
 
 export type User = Client & { id: string; email: string };
-export type Site = ReturnType<typeof useSite>;
+export type Site = ReturnType<typeof setUpSite>;
 
 async function startSite(multilingual: boolean) {
   const plone = process.env.PLONE_URL?.replace(/\/$/, '');
@@ -34,7 +34,7 @@ async function startSite(multilingual: boolean) {
  * The site under test: real Plone if PLONE_URL is set, else an embedded backend for this file alone.
  * What a test makes or changes through these helpers is undone after it, and what `beforeAll` makes after the file.
  */
-export function useSite({ multilingual = false } = {}) {
+export function setUpSite({ multilingual = false } = {}) {
   let running: Awaited<ReturnType<typeof startSite>>;
   let adminToken: string;
   const url = () => running.url;
