@@ -1,0 +1,32 @@
+import { createContext, createElement, type ReactNode, useContext } from 'react';
+import { Guard } from '../async-connect/Guard';
+import { useTranslate } from '../i18n/translate';
+import type { AnyComponent } from '../registry/types';
+import { FieldWrapper } from './FieldWrapper';
+import type { CoreWidgetProps } from './types';
+import { widgetFor } from './widget-lookup';
+
+/** The real widgets behind the registry's stubs. Where no form provides them, each stub loads its own. */
+export const CoreWidgetsContext = createContext<Record<string, AnyComponent>>({});
+
+/** One field of a schema, shown by the widget that the registry has for it. */
+export function Field({ idPrefix, ...field }: CoreWidgetProps): ReactNode {
+  const t = useTranslate();
+  const loaded = useContext(CoreWidgetsContext);
+  const registered: (AnyComponent & { core?: string }) | undefined = widgetFor(field);
+  if (!registered || field.mode === 'hidden') return null;
+
+  const props = {
+    ...field,
+    ...field.widgetOptions?.frontendOptions?.widgetProps,
+    ...(field.readonly === true && { isDisabled: true }),
+    // An add-on's widget gives its control the id `field-<id>`, whatever the form would like.
+    ...(registered.core && { idPrefix }),
+  };
+  const broken = [t({ id: 'This field cannot be shown. Its value is kept.' })];
+  return (
+    <Guard resetKey={field.value} fallback={<FieldWrapper id={field.id} title={field.title} error={broken} group />}>
+      {createElement(loaded[registered.core ?? ''] ?? registered, props)}
+    </Guard>
+  );
+}

@@ -1,0 +1,29 @@
+import { useCallback } from 'react';
+import { Provider, useStore } from 'react-redux';
+import { messageOf } from '../../api/errors';
+import type { Summary } from '../../api/types';
+import { isChunkError, reloadForNewBuild } from '../../async-connect/stale-build';
+import { ask } from '../../ui/kit/detached';
+import { toast } from '../../ui/kit/toast';
+import type { BrowseOptions } from './options';
+
+/** Gives a function that opens the object browser, and resolves with what was picked. Null is for cancelled. */
+export function useObjectBrowser(): (options: BrowseOptions) => Promise<Summary[] | null> {
+  const store = useStore();
+  return useCallback(
+    async (options) => {
+      try {
+        const { ObjectBrowser } = await import('./ObjectBrowser');
+        return await ask<Summary[] | null>((answer) => (
+          <Provider store={store}>
+            <ObjectBrowser options={options} onAnswer={answer} />
+          </Provider>
+        ));
+      } catch (error) {
+        if (!isChunkError(error) || !reloadForNewBuild()) toast.error(messageOf(error));
+        return null;
+      }
+    },
+    [store],
+  );
+}

@@ -1,0 +1,80 @@
+import { RRule } from 'rrule';
+
+export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
+
+/** Plone stops expanding a rule here too. */
+export const MAX_OCCURRENCES = 1000;
+
+/** A recurrence as iCalendar has it. Dates are written `2026-07-08`. */
+export interface Recurrence {
+  /** The parts of the RRULE line, such as `FREQ`. Parts that the form has no control for are kept. */
+  parts: Record<string, string | undefined>;
+  skipped: string[];
+  added: string[];
+}
+
+const compact = (date: string): string => date.replaceAll('-', '');
+
+export const expand = (stamp: string): string => stamp.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
+
+export function parseRecurrence(text: string): Recurrence {
+  const lines = text.split(/\s+/);
+  const valuesOf = (name: string): string[] =>
+    lines.filter((line) => line.startsWith(name)).map((line) => line.slice(line.lastIndexOf(':') + 1));
+  const datesOf = (name: string): string[] =>
+    valuesOf(name)
+      .flatMap((list) => list.split(','))
+      .map(expand)
+      .filter((date) => !Number.isNaN(Date.parse(date)));
+  const rule = valuesOf('RRULE')[0] ?? valuesOf('FREQ')[0] ?? '';
+  const parts = rule.split(';').filter(Boolean).map((part) => part.split('='));
+  return { parts: Object.fromEntries(parts), skipped: datesOf('EXDATE'), added: datesOf('RDATE') };
+}
+
+function ruleLine({ FREQ, ...others }: Recurrence['parts']): string {
+  const parts = Object.entries({ FREQ, ...others }).filter(([, value]) => value);
+  return `RRULE:${parts.map((part) => part.join('=')).join(';')}`;
+}
+
+const stamp = (moment: string): string => `${moment.slice(0, 19).replace(/[-:]/g, '')}Z`;
+
+/** The stored text. `start` is the event's start in UTC, whose time of day the listed dates get. */
+export function formatRecurrence({ parts, skipped, added }: Recurrence, start: string): string {
+  const list = (name: string, dates: string[]): string | false =>
+    dates.length > 0 && `${name}:${dates.toSorted().map((date) => stamp(date + start.slice(10))).join(',')}`;
+  const lines = [`DTSTART:${stamp(start)}`, ruleLine(parts), list('RDATE', added), list('EXDATE', skipped)];
+  return lines.filter(Boolean).join('\n');
+}
+
+export const untilStamp = (date: string): string => `${compact(date)}T235959Z`;
+
+function datesByRule(parts: Recurrence['parts'], start: string, limit: number): string[] {
+  // A rule that no date can meet, such as the 31st of February, is searched for until its end.
+  const horizon = untilStamp(`${Math.min(9999, Number(start.slice(0, 4)) + 100)}-12-31`);
+  const UNTIL = parts.UNTIL ? untilStamp(expand(parts.UNTIL)) : horizon;
+  const INTERVAL = Number(parts.INTERVAL) >= 1 ? parts.INTERVAL : undefined;
+  try {
+    const rule = RRule.fromString(`DTSTART:${stamp(start)}\n${ruleLine({ ...parts, UNTIL, INTERVAL })}`);
+    return rule.all((_, index) => index < limit).map((date) => date.toISOString().slice(0, 10));
+  } catch {
+    return [];
+  }
+}
+
+/** The first `limit` dates, skipped ones included. As in Plone, the start is always one of them. */
+export function occurrences({ parts, added }: Recurrence, start: string, limit: number): string[] {
+  return [...new Set([start.slice(0, 10), ...datesByRule(parts, start, limit), ...added])].sort().slice(0, limit);
+}
+
+/** The ways in which a month or a year can repeat a date: by its number, or by its weekday. */
+export function patternsFor(start: string): { day: number; weekday: string; nth: number; isLast: boolean } {
+  const date = new Date(start);
+  const day = date.getUTCDate();
+  const weekLater = new Date(date.getTime() + 7 * 86_400_000);
+  return {
+    day,
+    weekday: WEEKDAYS[(date.getUTCDay() + 6) % 7] as string,
+    nth: Math.ceil(day / 7),
+    isLast: weekLater.getUTCMonth() !== date.getUTCMonth(),
+  };
+}

@@ -1,0 +1,21 @@
+import type { WidgetProps } from '../registry/types';
+
+export type FormData = Record<string, unknown>;
+
+/** Messages by field. The key `''` holds those about the form as a whole. */
+export type FormErrors = Record<string, string[]>;
+
+/** One edit: the field, its new value, and the item picked where the widget picks one. */
+export interface FieldChange {
+  id: string;
+  value: unknown;
+  item?: unknown;
+}
+
+export interface CoreWidgetProps<Value = unknown> extends WidgetProps<Value> {
+  /** The whole value of the form, for widgets that depend on other fields. */
+  formData?: FormData;
+  placeholder?: string;
+  /** Keeps element ids apart where two forms on one page have a field of the same name. */
+  idPrefix?: string;
+}

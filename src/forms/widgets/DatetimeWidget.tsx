@@ -1,0 +1,58 @@
+import './widgets.css';
+import { type ReactNode, useState } from 'react';
+import { useTranslate } from '../../i18n/translate';
+import { edgeOfDay, fromWallClock, instantOf, toWallClock, useSiteZone } from '../dates';
+import { controlProps, FieldWrapper } from '../FieldWrapper';
+import type { CoreWidgetProps } from '../types';
+
+/** Stands for a date that was only partly typed, so that validation objects and it is not taken for none. */
+const INCOMPLETE = '…';
+
+export function DatetimeWidget(props: CoreWidgetProps<string> & { dateOnly?: boolean }): ReactNode {
+  const { id, value, onChange, isDisabled, formData, dateOnly, widget, type } = props;
+  const t = useTranslate();
+  const zone = useSiteZone();
+  const [typed, setTyped] = useState<{ text: string; value: string | null }>();
+  const isPlainDate = dateOnly || widget === 'date' || type === 'date';
+  const edge = (id === 'start' || id === 'end') && formData?.whole_day ? id : undefined;
+  const hasTime = !isPlainDate && !edge;
+  if (id === 'end' && formData?.open_end) return null;
+
+  function valueOf(input: HTMLInputElement): string | null {
+    if (!input.value) return input.validity.badInput ? INCOMPLETE : null;
+    if (!instantOf(input.value) || input.value < '1000') return INCOMPLETE;
+    if (isPlainDate) return input.value;
+    return edge ? edgeOfDay(input.value, zone, edge) : fromWallClock(input.value, zone);
+  }
+
+  function take(input: HTMLInputElement): void {
+    const next = valueOf(input);
+    setTyped({ text: input.value, value: next });
+    onChange(id, next);
+  }
+
+  const shown = value === INCOMPLETE && typed ? typed.text : toWallClock(value, zone);
+  const isUnreadable = value && value !== INCOMPLETE && !shown;
+  const notes = [
+    props.description,
+    hasTime && t({ id: 'Time zone: {zone}.' }, { zone: zone.replaceAll('_', ' ') }),
+    isUnreadable && t({ id: 'The stored value, “{value}”, is not a date.' }, { value: String(value) }),
+  ];
+  const field = { ...props, description: notes.filter(Boolean).join(' ') };
+  return (
+    <FieldWrapper {...field}>
+      <input
+        {...controlProps(field)}
+        type={hasTime ? 'datetime-local' : 'date'}
+        name={id}
+        className="kit-input form-date"
+        max={hasTime ? '9999-12-31T23:59' : '9999-12-31'}
+        value={hasTime ? shown : shown.slice(0, 10)}
+        disabled={isDisabled}
+        onChange={({ target }) => take(target)}
+        // A browser reports no change while the input stays short of a whole date.
+        onBlur={({ target }) => target.validity.badInput !== (value === INCOMPLETE) && take(target)}
+      />
+    </FieldWrapper>
+  );
+}
