@@ -25,7 +25,10 @@ export function Field({ idPrefix, ...field }: CoreWidgetProps): ReactNode {
   };
   const broken = [t({ id: 'This field cannot be shown. Its value is kept.' })];
   return (
-    <Guard resetKey={field.value} fallback={<FieldWrapper id={field.id} title={field.title} error={broken} group />}>
+    <Guard
+      resetKey={field.value}
+      fallback={<FieldWrapper id={field.id} title={field.title} error={broken} group />}
+    >
       {createElement(loaded[registered.core ?? ''] ?? registered, props)}
     </Guard>
   );

@@ -1,6 +1,6 @@
 import './forms.css';
 import type { ReactNode } from 'react';
-import { classes } from '../ui/kit/classes';
+import { cx } from '../ui/cx';
 
 export interface FieldWrapperProps {
   id: string;
@@ -47,10 +47,14 @@ export function FieldWrapper(props: FieldWrapperProps): ReactNode {
   const Label = group ? 'span' : 'label';
   return (
     <div
-      className={classes('kit-field form-field', `field-wrapper-${props.id}`, className)}
+      className={cx('kit-field form-field', `field-wrapper-${props.id}`, className)}
       data-field={props.id}
       data-required={required || undefined}
-      {...(group && { role: 'group', 'aria-labelledby': title ? `${id}-label` : undefined, 'aria-describedby': notes })}
+      {...(group && {
+        role: 'group',
+        'aria-labelledby': title ? `${id}-label` : undefined,
+        'aria-describedby': notes,
+      })}
     >
       {title && !noLabel && (
         <Label id={`${id}-label`} htmlFor={group ? undefined : id} className="kit-label">

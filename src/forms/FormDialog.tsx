@@ -43,7 +43,14 @@ export function FormDialog(props: FormDialogProps): ReactNode {
     <Dialog title={title} size={size} onClose={onClose} actions={actions}>
       <form ref={form} id={id} className="form-whole" noValidate onSubmit={onSubmit}>
         {description && <div className="kit-muted">{description}</div>}
-        <SchemaForm schema={schema} value={value} onChange={onChange} errors={errors} layout={layout} idPrefix={id} />
+        <SchemaForm
+          schema={schema}
+          value={value}
+          onChange={onChange}
+          errors={errors}
+          layout={layout}
+          idPrefix={id}
+        />
         {children}
       </form>
     </Dialog>

@@ -47,7 +47,11 @@ export function SchemaForm(props: SchemaFormProps): ReactNode {
   const invalid = failed.filter((name) => value[name] === report.value?.[name]);
   const general = failed
     .filter((name) => !names.includes(name))
-    .map((name) => [name && (schema.properties[name]?.title || name), errors?.[name]?.join(' ')].filter(Boolean).join(': '));
+    .map((name) =>
+      [name && (schema.properties[name]?.title || name), errors?.[name]?.join(' ')]
+        .filter(Boolean)
+        .join(': '),
+    );
 
   const renderField = (name: string, fieldset: { id: string }): ReactNode => (
     <Field
@@ -75,7 +79,13 @@ export function SchemaForm(props: SchemaFormProps): ReactNode {
               {general.join('\n')}
             </div>
           )}
-          <Fieldsets schema={schema} layout={layout} renderField={renderField} invalid={invalid} reveal={reveal} />
+          <Fieldsets
+            schema={schema}
+            layout={layout}
+            renderField={renderField}
+            invalid={invalid}
+            reveal={reveal}
+          />
         </div>
       </CoreWidgetsContext>
     </AriaLocale>

@@ -13,7 +13,10 @@ interface UploadButtonProps {
 export function UploadButton({ imagesOnly, isPending, onFile }: UploadButtonProps): ReactNode {
   const t = useTranslate();
   return (
-    <FileTrigger acceptedFileTypes={imagesOnly ? ['image/*'] : undefined} onSelect={(files) => files?.[0] && onFile(files[0])}>
+    <FileTrigger
+      acceptedFileTypes={imagesOnly ? ['image/*'] : undefined}
+      onSelect={(files) => files?.[0] && onFile(files[0])}
+    >
       <Button icon={Upload} isPending={isPending}>
         {t({ id: 'Upload' })}
       </Button>

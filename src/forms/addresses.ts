@@ -6,7 +6,9 @@ export const EMAIL = /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)*$/;
 export function completeAddress(typed: string): string {
   const text = typed.trim();
   if (!text.includes(':') && !text.includes('/') && EMAIL.test(text)) return `mailto:${text}`;
-  return flattenToAppURL(/^[\p{L}\d-]+(\.[\p{L}\d-]+)+(:\d+)?([/?#]|$)/u.test(text) ? `https://${text}` : text);
+  return flattenToAppURL(
+    /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(:\d+)?([/?#]|$)/u.test(text) ? `https://${text}` : text,
+  );
 }
 
 /** Whether text is a path on the site, one of Plone's `${portal_url}` links, or a URL that runs no script. */

@@ -43,7 +43,8 @@ export function errorsFromBackend(error: unknown, schema: JsonSchema): FormError
   const errors: FormErrors = {};
   for (const { field, message } of entriesOf(error)) {
     if (typeof message !== 'string') continue;
-    if (typeof field === 'string' && Object.hasOwn(schema.properties, field)) (errors[field] ??= []).push(message);
+    if (typeof field === 'string' && Object.hasOwn(schema.properties, field))
+      (errors[field] ??= []).push(message);
     else (errors[''] ??= []).push(field ? `${field}: ${message}` : message);
   }
   if (Object.keys(errors).length > 0) return errors;

@@ -24,11 +24,17 @@ export function formatSize(bytes: number, intl: IntlShape): string {
 }
 
 /** Why a file cannot be taken, if there is a reason. */
-export function fileProblem(file: File, imagesOnly: boolean, t: Translate, limit = MAX_FILE_SIZE): string | null {
+export function fileProblem(
+  file: File,
+  imagesOnly: boolean,
+  t: Translate,
+  limit = MAX_FILE_SIZE,
+): string | null {
   const { name, size, type } = file;
   if (size === 0) return t({ id: '{name} is empty.' }, { name });
   if (imagesOnly && !type.startsWith('image/')) return t({ id: '{name} is not an image.' }, { name });
-  if (size > limit) return t({ id: '{name} is larger than {limit, number} MB.' }, { name, limit: limit / 1e6 });
+  if (size > limit)
+    return t({ id: '{name} is larger than {limit, number} MB.' }, { name, limit: limit / 1e6 });
   return null;
 }
 
@@ -39,7 +45,12 @@ export function encodeFile(file: File): Promise<EncodedFile> {
     reader.onload = () => {
       const url = reader.result as string;
       const type = file.type || 'application/octet-stream';
-      resolve({ data: url.slice(url.lastIndexOf(',') + 1), encoding: 'base64', 'content-type': type, filename: file.name });
+      resolve({
+        data: url.slice(url.lastIndexOf(',') + 1),
+        encoding: 'base64',
+        'content-type': type,
+        filename: file.name,
+      });
     };
     reader.readAsDataURL(file);
   });

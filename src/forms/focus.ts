@@ -1,4 +1,5 @@
-const CONTROL = ':is(input, select, textarea, button, [contenteditable="true"], [tabindex="0"]):not(:disabled, [hidden])';
+const CONTROL =
+  ':is(input, select, textarea, button, [contenteditable="true"], [tabindex="0"]):not(:disabled, [hidden])';
 const MAX_FRAMES = 60;
 
 /**
@@ -8,9 +9,13 @@ const MAX_FRAMES = 60;
 export function focusField(form: HTMLElement, name: string): () => void {
   let frame = 0;
   function attempt(tries: number): void {
-    const field = [...form.querySelectorAll<HTMLElement>('[data-field]')].find(({ dataset }) => dataset.field === name);
+    const field = [...form.querySelectorAll<HTMLElement>('[data-field]')].find(
+      ({ dataset }) => dataset.field === name,
+    );
     const control =
-      field?.querySelector<HTMLElement>('[aria-invalid="true"]') ?? field?.querySelector<HTMLElement>(CONTROL) ?? field;
+      field?.querySelector<HTMLElement>('[aria-invalid="true"]') ??
+      field?.querySelector<HTMLElement>(CONTROL) ??
+      field;
     control?.focus({ preventScroll: true });
     if (control && document.activeElement === control) control.scrollIntoView?.({ block: 'center' });
     else if (tries < MAX_FRAMES) frame = requestAnimationFrame(() => attempt(tries + 1));

@@ -23,11 +23,15 @@ export function useUpload(folder: string, imagesOnly: boolean): Upload {
     setState(problem ? { error: problem } : { progress: 0 });
     if (problem) return;
     try {
-      const item = await uploadFile(dispatch, folder, file, (sent, total) => setState({ progress: (100 * sent) / total }));
+      const item = await uploadFile(dispatch, folder, file, (sent, total) =>
+        setState({ progress: (100 * sent) / total }),
+      );
       setState({});
       return item;
     } catch (error) {
-      setState({ error: t({ id: '{name} was not uploaded: {reason}' }, { name: file.name, reason: messageOf(error) }) });
+      setState({
+        error: t({ id: '{name} was not uploaded: {reason}' }, { name: file.name, reason: messageOf(error) }),
+      });
     }
   }
 

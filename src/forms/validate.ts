@@ -33,11 +33,19 @@ const checkText: Rule = ({ name, field, value }, t) => {
   const { minLength, maxLength, pattern, widget } = field;
   const { length } = [...value];
   if (isBelow(length, minLength))
-    return t({ id: 'Use at least {count, plural, one {# character} other {# characters}}.' }, { count: minLength });
+    return t(
+      { id: 'Use at least {count, plural, one {# character} other {# characters}}.' },
+      { count: minLength },
+    );
   if (isAbove(length, maxLength))
-    return t({ id: 'Use at most {count, plural, one {# character} other {# characters}}.' }, { count: maxLength });
-  if (typeof pattern === 'string' && !matches(pattern, value)) return t({ id: 'This is not in the expected format.' });
-  if (widget === 'email' && !EMAIL.test(value)) return t({ id: 'Enter an email address, like name@example.org.' });
+    return t(
+      { id: 'Use at most {count, plural, one {# character} other {# characters}}.' },
+      { count: maxLength },
+    );
+  if (typeof pattern === 'string' && !matches(pattern, value))
+    return t({ id: 'This is not in the expected format.' });
+  if (widget === 'email' && !EMAIL.test(value))
+    return t({ id: 'Enter an email address, like name@example.org.' });
   if ((widget === 'url' || name === 'remoteUrl') && !isAddress(value))
     return t({ id: 'Enter a web address, like https://example.org.' });
   if (widget === 'json' && field.type !== 'string') return t({ id: 'This is not valid JSON.' });
@@ -59,7 +67,9 @@ const checkList: Rule = ({ field: { minItems, maxItems }, value }, t) => {
 };
 
 const checkDate: Rule = ({ field, value }, t) =>
-  /^date(time)?$/.test(field.widget ?? field.type ?? '') && !instantOf(value) && t({ id: 'Enter a complete date.' });
+  /^date(time)?$/.test(field.widget ?? field.type ?? '') &&
+  !instantOf(value) &&
+  t({ id: 'Enter a complete date.' });
 
 /** For each field that ends a period, the field that starts it. */
 const STARTS = new Map([
@@ -93,7 +103,12 @@ function registeredMessages({ name, field, value, formData }: Subject, intl: Int
  * Checks a form's value against its schema. With `stored`, a field that still has its stored value need only be
  * present, so that old data does not stand in the way of an unrelated change.
  */
-export function validate(schema: JsonSchema, formData: FormData, intl: IntlShape, stored?: FormData): FormErrors {
+export function validate(
+  schema: JsonSchema,
+  formData: FormData,
+  intl: IntlShape,
+  stored?: FormData,
+): FormErrors {
   const t = translator(intl);
   const isKept = (name = ''): boolean => !!stored && isSame(stored[name], formData[name]);
 
@@ -101,7 +116,9 @@ export function validate(schema: JsonSchema, formData: FormData, intl: IntlShape
     const { name, field, value } = subject;
     if (field.readonly) return [];
     if (isBlank(value))
-      return [field.type !== 'boolean' && schema.required?.includes(name) && t({ id: 'This field is required.' })];
+      return [
+        field.type !== 'boolean' && schema.required?.includes(name) && t({ id: 'This field is required.' }),
+      ];
     if (isKept(name) && isKept(STARTS.get(name))) return [];
     const own = [checkText, checkNumber, checkList, checkDate, checkPeriod].map((rule) => rule(subject, t));
     return [...own, ...registeredMessages(subject, intl)];

@@ -40,7 +40,9 @@ export function BrowserItem({ item, detail, isPicked, onPick, onOpen }: BrowserI
         {isPicked && <Check aria-hidden />}
         {!onPick && onOpen && <ChevronRight aria-hidden className="browser-open" />}
       </button>
-      {onPick && onOpen && <IconButton icon={ChevronRight} className="browser-open" label={open} onPress={onOpen} />}
+      {onPick && onOpen && (
+        <IconButton icon={ChevronRight} className="browser-open" label={open} onPress={onOpen} />
+      )}
     </li>
   );
 }

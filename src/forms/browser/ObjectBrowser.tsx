@@ -68,7 +68,8 @@ export function ObjectBrowser({ options, onAnswer }: ObjectBrowserProps): ReactN
   const actions = (
     <>
       <span className="kit-muted browser-count" role="status">
-        {!listing.loading && t({ id: '{count, plural, one {# item} other {# items}}' }, { count: listing.total })}
+        {!listing.loading &&
+          t({ id: '{count, plural, one {# item} other {# items}}' }, { count: listing.total })}
       </span>
       <Button onPress={() => onAnswer(null)}>{t({ id: 'Cancel' })}</Button>
       {mode === 'multiple' && (
@@ -81,7 +82,10 @@ export function ObjectBrowser({ options, onAnswer }: ObjectBrowserProps): ReactN
 
   return (
     <Dialog
-      title={options.title || (mode === 'image' ? t({ id: 'Choose an image' }) : t({ id: 'Choose from this site' }))}
+      title={
+        options.title ||
+        (mode === 'image' ? t({ id: 'Choose an image' }) : t({ id: 'Choose from this site' }))
+      }
       className="browser"
       size="large"
       actions={actions}
@@ -89,17 +93,35 @@ export function ObjectBrowser({ options, onAnswer }: ObjectBrowserProps): ReactN
       onClose={() => onAnswer(null)}
     >
       <div className="browser-tools">
-        <SearchField label={t({ id: 'Search the site' })} value={text} onChange={setText} delay={250} autoFocus />
-        {canUpload && <UploadButton imagesOnly={imagesOnly} isPending={upload.progress !== undefined} onFile={onFile} />}
+        <SearchField
+          label={t({ id: 'Search the site' })}
+          value={text}
+          onChange={setText}
+          delay={250}
+          autoFocus
+        />
+        {canUpload && (
+          <UploadButton imagesOnly={imagesOnly} isPending={upload.progress !== undefined} onFile={onFile} />
+        )}
       </div>
-      {upload.progress !== undefined && <ProgressBar label={t({ id: 'Upload' })} hideLabel value={upload.progress} />}
+      {upload.progress !== undefined && (
+        <ProgressBar label={t({ id: 'Upload' })} hideLabel value={upload.progress} />
+      )}
       {error && (
         <p className="kit-error" role="alert">
           {error}
         </p>
       )}
       {!text && <Trail folder={folder} onOpen={open} />}
-      <div ref={list} className="browser-list" data-mode={mode} role="group" aria-label={t({ id: 'Items' })} tabIndex={-1} {...drop}>
+      <div
+        ref={list}
+        className="browser-list"
+        data-mode={mode}
+        role="group"
+        aria-label={t({ id: 'Items' })}
+        tabIndex={-1}
+        {...drop}
+      >
         <ul>
           {items.map((item) => (
             <BrowserItem

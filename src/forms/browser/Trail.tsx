@@ -22,7 +22,12 @@ export function Trail({ folder, onOpen }: { folder: string; onOpen(path: string)
         const path = `/${names.slice(0, index + 1).join('/')}`;
         return (
           <span key={path}>
-            <Button variant="quiet" size="small" aria-current={index === names.length - 1} onPress={() => onOpen(path)}>
+            <Button
+              variant="quiet"
+              size="small"
+              aria-current={index === names.length - 1}
+              onPress={() => onOpen(path)}
+            >
               {data?.items.find((item) => item['@id'] === path)?.title ?? name}
             </Button>
           </span>

@@ -21,9 +21,13 @@ export function useListing(folder: string, text: string, types: string[]): Listi
   const earlier = shown.key === key ? shown.earlier : [];
   if (shown.key !== key) setShown({ key, earlier });
 
-  const query = text ? { SearchableText: text, portal_type: types } : { 'path.depth': 1, sort_on: 'getObjPositionInParent' };
+  const query = text
+    ? { SearchableText: text, portal_type: types }
+    : { 'path.depth': 1, sort_on: 'getObjPositionInParent' };
   const page = { metadata_fields: '_all', show_inactive: 1, b_start: earlier.length, b_size: PAGE_SIZE };
-  const { data, loading, error } = useResource(searchContent(text ? '/' : folder, { ...query, ...page }, 'object-browser'));
+  const { data, loading, error } = useResource(
+    searchContent(text ? '/' : folder, { ...query, ...page }, 'object-browser'),
+  );
 
   const items = loading ? earlier : [...earlier, ...(data?.items ?? [])];
   const total = data?.items_total ?? 0;

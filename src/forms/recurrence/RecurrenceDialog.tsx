@@ -21,7 +21,14 @@ interface RecurrenceDialogProps {
 }
 
 /** A rule beside the dates that it gives, of which single ones can be left out or added. */
-export function RecurrenceDialog({ title, initial, start, formatDate, onApply, onClose }: RecurrenceDialogProps): ReactNode {
+export function RecurrenceDialog({
+  title,
+  initial,
+  start,
+  formatDate,
+  onApply,
+  onClose,
+}: RecurrenceDialogProps): ReactNode {
   const t = useTranslate();
   const id = useId();
   const [recurrence, setRecurrence] = useState(initial);
@@ -37,7 +44,11 @@ export function RecurrenceDialog({ title, initial, start, formatDate, onApply, o
   }
 
   function addDate(): void {
-    setRecurrence({ parts, added: [...new Set([...added, extra])], skipped: skipped.filter((date) => date !== extra) });
+    setRecurrence({
+      parts,
+      added: [...new Set([...added, extra])],
+      skipped: skipped.filter((date) => date !== extra),
+    });
     setExtra('');
   }
 
@@ -59,9 +70,19 @@ export function RecurrenceDialog({ title, initial, start, formatDate, onApply, o
     <Dialog title={title} size="large" actions={actions} onClose={onClose}>
       <form id={id} className="recurrence" onSubmit={onSubmit}>
         <div className="kit-stack">
-          <RuleFields parts={parts} start={start} onChange={(change) => setRecurrence({ ...recurrence, parts: { ...parts, ...change } })} />
+          <RuleFields
+            parts={parts}
+            start={start}
+            onChange={(change) => setRecurrence({ ...recurrence, parts: { ...parts, ...change } })}
+          />
           <div className="recurrence-pair">
-            <TextField label={t({ id: 'Extra date' })} type="date" max="9999-12-31" value={extra} onChange={setExtra} />
+            <TextField
+              label={t({ id: 'Extra date' })}
+              type="date"
+              max="9999-12-31"
+              value={extra}
+              onChange={setExtra}
+            />
             <Button isDisabled={!extra} onPress={addDate}>
               {t({ id: 'Add' })}
             </Button>

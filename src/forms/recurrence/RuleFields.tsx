@@ -17,7 +17,8 @@ interface RuleFieldsProps {
 function useWeekdayName(): (code: string, weekday: 'long' | 'short') => string {
   const intl = useIntl();
   // 2024 began on a Monday.
-  return (code, weekday) => intl.formatDate(Date.UTC(2024, 0, 1 + WEEKDAYS.indexOf(code)), { weekday, timeZone: 'UTC' });
+  return (code, weekday) =>
+    intl.formatDate(Date.UTC(2024, 0, 1 + WEEKDAYS.indexOf(code)), { weekday, timeZone: 'UTC' });
 }
 
 function Weekdays({ parts, start, onChange }: RuleFieldsProps): ReactNode {
@@ -30,7 +31,12 @@ function Weekdays({ parts, start, onChange }: RuleFieldsProps): ReactNode {
     <div className="form-segments" role="group" aria-label={t({ id: 'Days' })}>
       {WEEKDAYS.map((code) => (
         <label key={code}>
-          <input type="checkbox" aria-label={nameOf(code, 'long')} checked={chosen.includes(code)} onChange={() => toggle(code)} />
+          <input
+            type="checkbox"
+            aria-label={nameOf(code, 'long')}
+            checked={chosen.includes(code)}
+            onChange={() => toggle(code)}
+          />
           {nameOf(code, 'short')}
         </label>
       ))}
@@ -48,17 +54,31 @@ function DayOfMonth({ parts, start, onChange }: RuleFieldsProps): ReactNode {
   function labelOf(pattern: string): string {
     const [, number = '', code] = /^(-1|\d+)([A-Z]{2})?$/.exec(pattern) ?? [];
     if (!number) return pattern;
-    if (!code) return number === '-1' ? t({ id: 'The last day of the month' }) : t({ id: 'Day {number} of the month' }, { number });
+    if (!code)
+      return number === '-1'
+        ? t({ id: 'The last day of the month' })
+        : t({ id: 'Day {number} of the month' }, { number });
     const values = { number: Number(number), weekday: nameOf(code, 'long') };
     return number === '-1'
       ? t({ id: 'The last {weekday} of the month' }, values)
-      : t({ id: 'The {number, selectordinal, one {#st} two {#nd} few {#rd} other {#th}} {weekday} of the month' }, values);
+      : t(
+          {
+            id: 'The {number, selectordinal, one {#st} two {#nd} few {#rd} other {#th}} {weekday} of the month',
+          },
+          values,
+        );
   }
 
   function change(pattern: string): void {
     const byWeekday = /[A-Z]/.test(pattern);
-    const BYMONTH = parts.FREQ === 'YEARLY' ? (parts.BYMONTH ?? String(Number(start.slice(5, 7)))) : parts.BYMONTH;
-    onChange({ BYMONTH, BYSETPOS: undefined, BYDAY: byWeekday ? pattern : undefined, BYMONTHDAY: byWeekday ? undefined : pattern });
+    const BYMONTH =
+      parts.FREQ === 'YEARLY' ? (parts.BYMONTH ?? String(Number(start.slice(5, 7)))) : parts.BYMONTH;
+    onChange({
+      BYMONTH,
+      BYSETPOS: undefined,
+      BYDAY: byWeekday ? pattern : undefined,
+      BYMONTHDAY: byWeekday ? undefined : pattern,
+    });
   }
 
   const options = [...offered].flatMap((value) => (value ? [{ value, label: labelOf(value) }] : []));
@@ -80,7 +100,15 @@ function Ending({ parts: { COUNT, UNTIL }, start, onChange }: RuleFieldsProps): 
     <>
       <Select label={t({ id: 'Stop repeating' })} options={options} value={ending} onChange={change} />
       {ending === 'count' && (
-        <TextField label={t({ id: 'Times' })} type="number" required min={1} max={MAX_OCCURRENCES} value={COUNT} onChange={(count) => onChange({ COUNT: count })} />
+        <TextField
+          label={t({ id: 'Times' })}
+          type="number"
+          required
+          min={1}
+          max={MAX_OCCURRENCES}
+          value={COUNT}
+          onChange={(count) => onChange({ COUNT: count })}
+        />
       )}
       {ending === 'until' && (
         <TextField
@@ -108,12 +136,28 @@ export function RuleFields(props: RuleFieldsProps): ReactNode {
     { value: 'MONTHLY', label: t({ id: '{count, plural, one {month} other {months}}' }, { count }) },
     { value: 'YEARLY', label: t({ id: '{count, plural, one {year} other {years}}' }, { count }) },
   ];
-  const dayRules = Object.fromEntries(Object.keys(parts).flatMap((name) => (name.startsWith('BY') ? [[name, undefined]] : [])));
+  const dayRules = Object.fromEntries(
+    Object.keys(parts).flatMap((name) => (name.startsWith('BY') ? [[name, undefined]] : [])),
+  );
   return (
     <>
       <div className="recurrence-pair">
-        <TextField label={t({ id: 'Repeat every' })} type="number" required min={1} max={999} value={parts.INTERVAL ?? '1'} onChange={(INTERVAL) => onChange({ INTERVAL })} />
-        <Select label={t({ id: 'Unit' })} hideLabel options={units} value={parts.FREQ} onChange={(FREQ) => onChange({ ...dayRules, FREQ })} />
+        <TextField
+          label={t({ id: 'Repeat every' })}
+          type="number"
+          required
+          min={1}
+          max={999}
+          value={parts.INTERVAL ?? '1'}
+          onChange={(INTERVAL) => onChange({ INTERVAL })}
+        />
+        <Select
+          label={t({ id: 'Unit' })}
+          hideLabel
+          options={units}
+          value={parts.FREQ}
+          onChange={(FREQ) => onChange({ ...dayRules, FREQ })}
+        />
       </div>
       {parts.FREQ === 'WEEKLY' && <Weekdays {...props} />}
       {(parts.FREQ === 'MONTHLY' || parts.FREQ === 'YEARLY') && <DayOfMonth {...props} />}

@@ -27,7 +27,10 @@ export function parseRecurrence(text: string): Recurrence {
       .map(expand)
       .filter((date) => !Number.isNaN(Date.parse(date)));
   const rule = valuesOf('RRULE')[0] ?? valuesOf('FREQ')[0] ?? '';
-  const parts = rule.split(';').filter(Boolean).map((part) => part.split('='));
+  const parts = rule
+    .split(';')
+    .filter(Boolean)
+    .map((part) => part.split('='));
   return { parts: Object.fromEntries(parts), skipped: datesOf('EXDATE'), added: datesOf('RDATE') };
 }
 
@@ -41,7 +44,11 @@ const stamp = (moment: string): string => `${moment.slice(0, 19).replace(/[-:]/g
 /** The stored text. `start` is the event's start in UTC, whose time of day the listed dates get. */
 export function formatRecurrence({ parts, skipped, added }: Recurrence, start: string): string {
   const list = (name: string, dates: string[]): string | false =>
-    dates.length > 0 && `${name}:${dates.toSorted().map((date) => stamp(date + start.slice(10))).join(',')}`;
+    dates.length > 0 &&
+    `${name}:${dates
+      .toSorted()
+      .map((date) => stamp(date + start.slice(10)))
+      .join(',')}`;
   const lines = [`DTSTART:${stamp(start)}`, ruleLine(parts), list('RDATE', added), list('EXDATE', skipped)];
   return lines.filter(Boolean).join('\n');
 }
@@ -63,7 +70,9 @@ function datesByRule(parts: Recurrence['parts'], start: string, limit: number): 
 
 /** The first `limit` dates, skipped ones included. As in Plone, the start is always one of them. */
 export function occurrences({ parts, added }: Recurrence, start: string, limit: number): string[] {
-  return [...new Set([start.slice(0, 10), ...datesByRule(parts, start, limit), ...added])].sort().slice(0, limit);
+  return [...new Set([start.slice(0, 10), ...datesByRule(parts, start, limit), ...added])]
+    .sort()
+    .slice(0, limit);
 }
 
 /** The ways in which a month or a year can repeat a date: by its number, or by its weekday. */

@@ -1,4 +1,11 @@
-import { AlignCenterVertical, AlignEndVertical, AlignStartVertical, FoldHorizontal, MoveHorizontal, UnfoldHorizontal } from 'lucide-react';
+import {
+  AlignCenterVertical,
+  AlignEndVertical,
+  AlignStartVertical,
+  FoldHorizontal,
+  MoveHorizontal,
+  UnfoldHorizontal,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslate } from '../../i18n/translate';
 import { ButtonsWidget, type ButtonsWidgetProps } from './ButtonsWidget';
@@ -15,5 +22,12 @@ export function AlignWidget(props: ButtonsWidgetProps): ReactNode {
     ...props.actionsInfoMap,
   };
   const { actions = ['left', 'center', 'right', 'full'], defaultAction = 'center' } = props;
-  return <ButtonsWidget {...props} actions={actions} actionsInfoMap={actionsInfoMap} defaultAction={defaultAction} />;
+  return (
+    <ButtonsWidget
+      {...props}
+      actions={actions}
+      actionsInfoMap={actionsInfoMap}
+      defaultAction={defaultAction}
+    />
+  );
 }

@@ -26,7 +26,10 @@ export function ArrayWidget(props: ArrayWidgetProps): ReactNode {
 
   function store(tokens: string[]): void {
     setPicked((earlier) => [...earlier, ...terms.filter(({ token, title }) => token !== title)]);
-    onChange(id, tokens.map((token) => (isNumeric && Number.isFinite(Number(token)) ? Number(token) : token)));
+    onChange(
+      id,
+      tokens.map((token) => (isNumeric && Number.isFinite(Number(token)) ? Number(token) : token)),
+    );
   }
 
   function add(term: Term): void {
@@ -56,7 +59,11 @@ export function ArrayWidget(props: ArrayWidgetProps): ReactNode {
             <li key={`${token} ${index}`}>
               {title}
               {!isDisabled && (
-                <button type="button" aria-label={t({ id: 'Remove {title}' }, { title })} onClick={() => remove(index)}>
+                <button
+                  type="button"
+                  aria-label={t({ id: 'Remove {title}' }, { title })}
+                  onClick={() => remove(index)}
+                >
                   <X aria-hidden />
                 </button>
               )}

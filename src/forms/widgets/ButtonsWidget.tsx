@@ -25,8 +25,15 @@ export function ButtonsWidget(props: ButtonsWidgetProps): ReactNode {
           const [icon, label = action] = actionsInfoMap?.[action] ?? [];
           return (
             <label key={action} title={label}>
-              <input type="radio" name={name} aria-label={label} checked={action === chosen} disabled={isDisabled} onChange={() => onChange(id, action)} />
-              {icon && typeof icon !== 'string' ? <Icon name={icon} size={18} /> : (icon ?? label)}
+              <input
+                type="radio"
+                name={name}
+                aria-label={label}
+                checked={action === chosen}
+                disabled={isDisabled}
+                onChange={() => onChange(id, action)}
+              />
+              {icon && typeof icon !== 'string' ? <Icon icon={icon} size={18} /> : (icon ?? label)}
             </label>
           );
         })}

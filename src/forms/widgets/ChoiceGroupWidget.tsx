@@ -10,7 +10,9 @@ import { termSourceOf, tokenOf } from './terms';
 
 function useAllTerms(field: FieldSchema): Term[] {
   const { choices, vocabulary } = termSourceOf(field);
-  const { data } = useResource(vocabulary ? getVocabulary({ vocabNameOrURL: vocabulary, subrequest: 'terms' }) : null);
+  const { data } = useResource(
+    vocabulary ? getVocabulary({ vocabNameOrURL: vocabulary, subrequest: 'terms' }) : null,
+  );
   return choices ?? data?.items ?? [];
 }
 
@@ -21,7 +23,13 @@ export function RadioGroupWidget(props: CoreWidgetProps): ReactNode {
     <FieldWrapper {...props} group>
       {useAllTerms(props).map(({ token, title }) => (
         <label key={token} className="form-radio">
-          <input type="radio" name={name} checked={token === tokenOf(value)} disabled={isDisabled} onChange={() => onChange(id, token)} />
+          <input
+            type="radio"
+            name={name}
+            checked={token === tokenOf(value)}
+            disabled={isDisabled}
+            onChange={() => onChange(id, token)}
+          />
           {title}
         </label>
       ))}

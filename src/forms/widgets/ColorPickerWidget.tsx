@@ -20,7 +20,9 @@ export function ColorPickerWidget(props: CoreWidgetProps & { colors?: Color[] })
   const title = props.title ?? t({ id: 'Color' });
   if (!colors) {
     const value = typeof props.value === 'string' ? props.value : '#000000';
-    return <TextWidget {...(props as TextWidgetProps)} title={title} value={value} input={{ type: 'color' }} />;
+    return (
+      <TextWidget {...(props as TextWidgetProps)} title={title} value={value} input={{ type: 'color' }} />
+    );
   }
   if (colors.length === 0) return null;
   const value = props.value ?? props.default;

@@ -22,7 +22,9 @@ function previewOf({ data, download, scales, 'content-type': type }: FileValue):
   return data ? `data:${type};base64,${data}` : stored && toHref(stored);
 }
 
-export function FileWidget(props: CoreWidgetProps<FileValue> & { accept?: string; size?: number }): ReactNode {
+export function FileWidget(
+  props: CoreWidgetProps<FileValue> & { accept?: string; size?: number },
+): ReactNode {
   const { id, value, onChange, isDisabled, factory, accept, size: limit = MAX_FILE_SIZE } = props;
   const t = useTranslate();
   const intl = useIntl();
@@ -52,7 +54,10 @@ export function FileWidget(props: CoreWidgetProps<FileValue> & { accept?: string
           {value ? value.filename : <span className="kit-muted">{t({ id: 'Drop a file here' })}</span>}
           {size > 0 && <small>{formatSize(size, intl)}</small>}
         </span>
-        <span className={buttonClass({ size: 'small', className: 'form-file-button' })} data-disabled={isDisabled || undefined}>
+        <span
+          className={buttonClass({ size: 'small', className: 'form-file-button' })}
+          data-disabled={isDisabled || undefined}
+        >
           <span aria-hidden>{value ? t({ id: 'Replace' }) : t({ id: 'Choose a file' })}</span>
           <input
             {...controlProps(field)}
@@ -67,7 +72,12 @@ export function FileWidget(props: CoreWidgetProps<FileValue> & { accept?: string
           />
         </span>
         {value && !isDisabled && (
-          <IconButton size="small" icon={Trash2} label={t({ id: 'Remove {title}' }, { title: value.filename ?? '' })} onPress={() => onChange(id, null)} />
+          <IconButton
+            size="small"
+            icon={Trash2}
+            label={t({ id: 'Remove {title}' }, { title: value.filename ?? '' })}
+            onPress={() => onChange(id, null)}
+          />
         )}
       </div>
     </FieldWrapper>

@@ -41,7 +41,9 @@ export function ImageInput({ onChange }: ImageInputProps): ReactNode {
         <UploadButton imagesOnly isPending={upload.progress !== undefined} onFile={onFile} />
       </div>
       <AddressInput onEnter={(address, item) => latest.current(address, item)} />
-      {upload.progress !== undefined && <ProgressBar label={t({ id: 'Upload' })} hideLabel value={upload.progress} />}
+      {upload.progress !== undefined && (
+        <ProgressBar label={t({ id: 'Upload' })} hideLabel value={upload.progress} />
+      )}
       {upload.error && (
         <p className="kit-error" role="alert">
           {upload.error}

@@ -9,5 +9,7 @@ export function ImageSizeWidget(props: ButtonsWidgetProps): ReactNode {
     m: [undefined, t({ id: 'Medium' })],
     l: [undefined, t({ id: 'Large' })],
   };
-  return <ButtonsWidget actions={['s', 'm', 'l']} actionsInfoMap={actionsInfoMap} defaultAction="l" {...props} />;
+  return (
+    <ButtonsWidget actions={['s', 'm', 'l']} actionsInfoMap={actionsInfoMap} defaultAction="l" {...props} />
+  );
 }

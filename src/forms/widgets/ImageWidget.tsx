@@ -15,14 +15,21 @@ export function ImageWidget(props: CoreWidgetProps<string | Summary | Summary[]>
   const [first] = [value].flat();
   const address = typeof first === 'string' ? first : first?.['@id'];
   const isItem = isInternalURL(address) && !address?.includes('/@@');
-  const take = (picked: string, item?: Summary): void => onChange(id, factory === 'Relation Choice' ? item : picked, item);
+  const take = (picked: string, item?: Summary): void =>
+    onChange(id, factory === 'Relation Choice' ? item : picked, item);
   return (
     <FieldWrapper {...props} group>
       {address ? (
         <div className="form-file">
           <img alt="" src={toHref(isItem ? joinPath(address, '@@images/image/preview') : address)} />
           <span className="form-file-name">{flattenToAppURL(address).split('/').at(-1)}</span>
-          <IconButton size="small" icon={Trash2} label={t({ id: 'Remove image' })} isDisabled={isDisabled} onPress={() => onChange(id, null)} />
+          <IconButton
+            size="small"
+            icon={Trash2}
+            label={t({ id: 'Remove image' })}
+            isDisabled={isDisabled}
+            onPress={() => onChange(id, null)}
+          />
         </div>
       ) : (
         !isDisabled && <ImageInput onChange={take} />

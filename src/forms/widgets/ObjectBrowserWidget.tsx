@@ -30,11 +30,26 @@ function itemsOf(value: ObjectBrowserWidgetProps['value']): Picked[] {
 
 /** A schema can give each option at its top, or as Plone's classic widgets take it. */
 function browseOptionsOf(props: ObjectBrowserWidgetProps, isSingle: boolean): BrowseOptions {
-  const options = { ...props, ...(props.widgetOptions?.pattern_options as object) } as Record<string, unknown>;
+  const options = { ...props, ...(props.widgetOptions?.pattern_options as object) } as Record<
+    string,
+    unknown
+  >;
   const limit = Number(options.maximumSelectionSize);
-  const mode = props.mode === 'link' || props.mode === 'image' ? props.mode : isSingle || limit === 1 ? 'link' : 'multiple';
+  const mode =
+    props.mode === 'link' || props.mode === 'image'
+      ? props.mode
+      : isSingle || limit === 1
+        ? 'link'
+        : 'multiple';
   const { initialPath, selectableTypes, onlyFolderishSelectable } = options as Partial<BrowseOptions>;
-  return { mode, title: props.title, initialPath, selectableTypes, onlyFolderishSelectable, maximum: limit > 0 ? limit : undefined };
+  return {
+    mode,
+    title: props.title,
+    initialPath,
+    selectableTypes,
+    onlyFolderishSelectable,
+    maximum: limit > 0 ? limit : undefined,
+  };
 }
 
 /** Items of the site: the target of a link, an image, or related items. */
@@ -49,13 +64,18 @@ export function ObjectBrowserWidget(props: ObjectBrowserWidgetProps): ReactNode 
   const kept = options.mode === 'multiple' ? items : [];
   const room = (options.maximum ?? Infinity) - kept.length;
 
-  const store = (next: Picked[], item?: Picked): void => onChange(id, isSingle ? (next[0] ?? null) : next, item);
+  const store = (next: Picked[], item?: Picked): void =>
+    onChange(id, isSingle ? (next[0] ?? null) : next, item);
 
   function add(picked: Picked[]): void {
     const keys = selectedItemAttrs && ['@id', 'title', ...selectedItemAttrs];
     const added = picked
       .filter((item) => !kept.some((other) => other['@id'] === item['@id']))
-      .map((item) => (keys ? (Object.fromEntries(Object.entries(item).filter(([key]) => keys.includes(key))) as Picked) : item));
+      .map((item) =>
+        keys
+          ? (Object.fromEntries(Object.entries(item).filter(([key]) => keys.includes(key))) as Picked)
+          : item,
+      );
     if (added.length > 0) store([...kept, ...added], picked[0]);
   }
 
@@ -79,8 +99,22 @@ export function ObjectBrowserWidget(props: ObjectBrowserWidgetProps): ReactNode 
                   {title}
                   {title !== path && <small>{path}</small>}
                 </span>
-                {index > 0 && <IconButton size="small" icon={ArrowUp} label={t({ id: 'Move {title} up' }, { title })} isDisabled={isDisabled} onPress={moveUp} />}
-                <IconButton size="small" icon={X} label={t({ id: 'Remove {title}' }, { title })} isDisabled={isDisabled} onPress={() => remove(index)} />
+                {index > 0 && (
+                  <IconButton
+                    size="small"
+                    icon={ArrowUp}
+                    label={t({ id: 'Move {title} up' }, { title })}
+                    isDisabled={isDisabled}
+                    onPress={moveUp}
+                  />
+                )}
+                <IconButton
+                  size="small"
+                  icon={X}
+                  label={t({ id: 'Remove {title}' }, { title })}
+                  isDisabled={isDisabled}
+                  onPress={() => remove(index)}
+                />
               </li>
             );
           })}
@@ -96,7 +130,11 @@ export function ObjectBrowserWidget(props: ObjectBrowserWidgetProps): ReactNode 
           {t({ id: 'Browse' })}
         </Button>
         {allowExternals && !isDisabled && room > 0 && (
-          <AddressInput onEnter={(address, item) => add([item ?? { '@id': address, title: address.replace(/^\w+:(\/\/)?/, '') }])} />
+          <AddressInput
+            onEnter={(address, item) =>
+              add([item ?? { '@id': address, title: address.replace(/^\w+:(\/\/)?/, '') }])
+            }
+          />
         )}
       </div>
     </FieldWrapper>

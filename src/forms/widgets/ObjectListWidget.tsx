@@ -47,7 +47,8 @@ export function ObjectListWidget(props: ObjectListWidgetProps): ReactNode {
   function renderEntry(entry: FormData, index: number): ReactNode {
     const others = entries.toSpliced(index, 1);
     const isOpen = index === active;
-    const name = [entry.title, entry.label].find((text) => text && typeof text === 'string') as string | undefined;
+    const name = [entry.title, entry.label].find((text) => text && typeof text === 'string') as
+      string | undefined;
     const title = name ?? `${schema?.title ?? ''} ${index + 1}`.trim();
     const moveTo = (to: number) => (): void => {
       if (entries[to]) store(others.toSpliced(to, 0, entry), isOpen ? to : active === to ? index : active);
@@ -59,15 +60,35 @@ export function ObjectListWidget(props: ObjectListWidgetProps): ReactNode {
     return (
       <li key={String(entry['@id'] ?? index)}>
         <div className="form-line">
-          <button type="button" className="form-disclosure" aria-expanded={isOpen} onClick={() => setActive(isOpen ? -1 : index)}>
+          <button
+            type="button"
+            className="form-disclosure"
+            aria-expanded={isOpen}
+            onClick={() => setActive(isOpen ? -1 : index)}
+          >
             {title}
             <ChevronDown aria-hidden />
           </button>
           {!isDisabled && (
             <>
-              <IconButton size="small" icon={ArrowUp} label={t({ id: 'Move {title} up' }, { title })} onPress={moveTo(index - 1)} />
-              <IconButton size="small" icon={ArrowDown} label={t({ id: 'Move {title} down' }, { title })} onPress={moveTo(index + 1)} />
-              <IconButton size="small" icon={Trash2} label={t({ id: 'Remove {title}' }, { title })} onPress={remove} />
+              <IconButton
+                size="small"
+                icon={ArrowUp}
+                label={t({ id: 'Move {title} up' }, { title })}
+                onPress={moveTo(index - 1)}
+              />
+              <IconButton
+                size="small"
+                icon={ArrowDown}
+                label={t({ id: 'Move {title} down' }, { title })}
+                onPress={moveTo(index + 1)}
+              />
+              <IconButton
+                size="small"
+                icon={Trash2}
+                label={t({ id: 'Remove {title}' }, { title })}
+                onPress={remove}
+              />
             </>
           )}
         </div>
@@ -89,7 +110,8 @@ export function ObjectListWidget(props: ObjectListWidgetProps): ReactNode {
       {entries.length > 0 && <ul className="form-entries">{entries.map(renderEntry)}</ul>}
       <div>
         <Button ref={addButton} icon={Plus} isDisabled={isDisabled} onPress={add}>
-          {(schema.addMessage as string | undefined) ?? (schema.title ? t({ id: 'Add {title}' }, { title: schema.title }) : t({ id: 'Add' }))}
+          {(schema.addMessage as string | undefined) ??
+            (schema.title ? t({ id: 'Add {title}' }, { title: schema.title }) : t({ id: 'Add' }))}
         </Button>
       </div>
     </FieldWrapper>

@@ -21,26 +21,44 @@ function Location({ row, onChange, isRelative }: QueryValueProps & { isRelative:
   const [target = '', depth = ''] = String(row.v ?? '').split('::');
   const isUid = !isRelative && !!target && !target.includes('/');
   const { data } = useResource(isUid ? searchContent('/', { UID: target }, 'query-location') : null);
-  const store = (place: string, levels: string): void => onChange(place && levels ? `${place}::${levels}` : place);
+  const store = (place: string, levels: string): void =>
+    onChange(place && levels ? `${place}::${levels}` : place);
   const depths = [
     { value: depth === '-1' ? depth : '', label: t({ id: 'All levels' }) },
-    ...[1, 2, 3].map((count) => ({ value: String(count), label: t({ id: '{count, plural, one {# level} other {# levels}}' }, { count }) })),
+    ...[1, 2, 3].map((count) => ({
+      value: String(count),
+      label: t({ id: '{count, plural, one {# level} other {# levels}}' }, { count }),
+    })),
   ];
   return (
     <>
       {isRelative ? (
-        <TextField label={t({ id: 'Path' })} hideLabel placeholder="../" value={target} onChange={(path) => store(path, depth)} />
+        <TextField
+          label={t({ id: 'Path' })}
+          hideLabel
+          placeholder="../"
+          value={target}
+          onChange={(path) => store(path, depth)}
+        />
       ) : (
         <ObjectBrowserWidget
           id={id}
           return="single"
           value={(isUid && data?.items[0]) || target}
           // A UID still holds after the item has moved.
-          onChange={(_id, item) => store((item as Summary | null)?.UID ?? (item as Summary | null)?.['@id'] ?? '', depth)}
+          onChange={(_id, item) =>
+            store((item as Summary | null)?.UID ?? (item as Summary | null)?.['@id'] ?? '', depth)
+          }
         />
       )}
       {target && row.i === 'path' && (
-        <Select label={t({ id: 'Depth' })} hideLabel options={depths} value={depth} onChange={(levels) => store(target, levels)} />
+        <Select
+          label={t({ id: 'Depth' })}
+          hideLabel
+          options={depths}
+          value={depth}
+          onChange={(levels) => store(target, levels)}
+        />
       )}
     </>
   );
@@ -50,7 +68,8 @@ function Selection({ row, index, onChange }: QueryValueProps): ReactNode {
   const t = useTranslate();
   const tokens = index.values_order ?? Object.keys(index.values ?? {});
   const choices = tokens.map((token): [string, string] => [token, index.values[token]?.title ?? token]);
-  const source = choices.length === 0 && index.vocabulary ? { vocabulary: { '@id': index.vocabulary } } : { choices };
+  const source =
+    choices.length === 0 && index.vocabulary ? { vocabulary: { '@id': index.vocabulary } } : { choices };
   return (
     <ArrayWidget
       {...source}
@@ -65,7 +84,10 @@ function Selection({ row, index, onChange }: QueryValueProps): ReactNode {
   );
 }
 
-const dateOf = (value: unknown): string => String(value ?? '').slice(0, 10).replaceAll('/', '-');
+const dateOf = (value: unknown): string =>
+  String(value ?? '')
+    .slice(0, 10)
+    .replaceAll('/', '-');
 
 /** The input that a criterion's operator asks for. Some, such as "today", ask for none. */
 export function QueryValue(props: QueryValueProps): ReactNode {
@@ -83,8 +105,18 @@ export function QueryValue(props: QueryValueProps): ReactNode {
     case 'DateRangeWidget':
       return (
         <>
-          <TextField label={t({ id: 'From' })} type="date" value={from ?? ''} onChange={(date) => onChange([date, to ?? ''])} />
-          <TextField label={t({ id: 'To' })} type="date" value={to ?? ''} onChange={(date) => onChange([from ?? '', date])} />
+          <TextField
+            label={t({ id: 'From' })}
+            type="date"
+            value={from ?? ''}
+            onChange={(date) => onChange([date, to ?? ''])}
+          />
+          <TextField
+            label={t({ id: 'To' })}
+            type="date"
+            value={to ?? ''}
+            onChange={(date) => onChange([from ?? '', date])}
+          />
         </>
       );
     case 'RelativeDateWidget':

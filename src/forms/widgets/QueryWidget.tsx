@@ -30,13 +30,21 @@ export function QueryWidget(props: CoreWidgetProps<QueryRow[]>): ReactNode {
     const title = index?.title ?? row.i;
     const change = (part: Partial<QueryRow>): void => onChange(id, rows.with(position, { ...row, ...part }));
     const widgetOf = (operator: string): unknown => index?.operators[operator]?.widget;
-    const operators = (index?.operations ?? []).map((name) => ({ value: name, label: index?.operators[name]?.title ?? name }));
+    const operators = (index?.operations ?? []).map((name) => ({
+      value: name,
+      label: index?.operators[name]?.title ?? name,
+    }));
     const remove = (): void => {
       onChange(id, rows.toSpliced(position, 1));
       document.getElementById(adder)?.focus();
     };
     return (
-      <fieldset key={`${position} ${row.i}`} className="form-criterion" aria-label={title} disabled={isDisabled}>
+      <fieldset
+        key={`${position} ${row.i}`}
+        className="form-criterion"
+        aria-label={title}
+        disabled={isDisabled}
+      >
         <div className="form-line">
           <span className="kit-label form-grow">{title}</span>
           <IconButton size="small" icon={X} label={t({ id: 'Remove {title}' }, { title })} onPress={remove} />
@@ -56,7 +64,13 @@ export function QueryWidget(props: CoreWidgetProps<QueryRow[]>): ReactNode {
   return (
     <FieldWrapper {...props} group>
       {rows.map(renderRow)}
-      <NativeSelect id={adder} aria-label={t({ id: 'Add a criterion' })} value="" disabled={isDisabled} onChange={({ target }) => add(target.value)}>
+      <NativeSelect
+        id={adder}
+        aria-label={t({ id: 'Add a criterion' })}
+        value=""
+        disabled={isDisabled}
+        onChange={({ target }) => add(target.value)}
+      >
         <option value="">{t({ id: 'Add a criterion' })}</option>
         <IndexOptions indexes={offered} />
       </NativeSelect>

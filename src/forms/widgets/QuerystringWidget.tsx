@@ -22,7 +22,11 @@ function querystringSchema(intl: IntlShape, value: FormData): JsonSchema {
     limit: { title: t({ id: 'Most results' }), type: 'integer', minimum: 1, isDisabled },
     b_size: { title: t({ id: 'Results per page' }), type: 'integer', minimum: 1, isDisabled },
   };
-  return { fieldsets: [{ id: 'default', title: '', fields: Object.keys(properties) }], properties, required: [] };
+  return {
+    fieldsets: [{ id: 'default', title: '', fields: Object.keys(properties) }],
+    properties,
+    required: [],
+  };
 }
 
 /** A whole query, as listings store it: criteria, order and limits. */
@@ -36,7 +40,9 @@ export function QuerystringWidget({ schemaEnhancer, ...props }: QuerystringWidge
       {...props}
       schema={schemaEnhancer?.({ ...props, schema, intl }) ?? schema}
       value={{ sort_order_boolean: isReversed, ...stored }}
-      onChange={(id, next) => props.onChange(id, { ...next, sort_order: next?.sort_order_boolean ? 'descending' : 'ascending' })}
+      onChange={(id, next) =>
+        props.onChange(id, { ...next, sort_order: next?.sort_order_boolean ? 'descending' : 'ascending' })
+      }
     />
   );
 }

@@ -27,7 +27,8 @@ export function RecurrenceWidget(props: CoreWidgetProps<string>): ReactNode {
   const formatDate = (date: string, dateStyle: 'full' | 'medium' = 'full'): string =>
     intl.formatDate(date + start?.slice(10), { dateStyle, timeZone });
 
-  const all = recurrence && start ? occurrences(recurrence, start, SHOWN + 1 + recurrence.skipped.length) : [];
+  const all =
+    recurrence && start ? occurrences(recurrence, start, SHOWN + 1 + recurrence.skipped.length) : [];
   const dates = all.filter((date) => !recurrence?.skipped.includes(date));
   const summary = dates.slice(0, SHOWN).map((date) => formatDate(date, 'medium'));
 
@@ -44,7 +45,11 @@ export function RecurrenceWidget(props: CoreWidgetProps<string>): ReactNode {
           {value ? t({ id: 'Change…' }) : t({ id: 'Repeat…' })}
         </Button>
         {value && !isDisabled && (
-          <IconButton icon={Trash2} label={t({ id: 'Remove {title}' }, { title })} onPress={() => onChange(id, null)} />
+          <IconButton
+            icon={Trash2}
+            label={t({ id: 'Remove {title}' }, { title })}
+            onPress={() => onChange(id, null)}
+          />
         )}
       </div>
       {isOpen && start && (

@@ -22,7 +22,8 @@ function FromChoices(props: SelectWidgetProps): ReactNode {
   const { choices = [] } = termSourceOf(props);
   const value = props.value === undefined ? props.default : props.value;
   // Plone offers the tokens "True" and "False" for a value that it sends as a boolean.
-  const spelled = typeof value === 'boolean' && choices.find(({ token }) => token.toLowerCase() === String(value));
+  const spelled =
+    typeof value === 'boolean' && choices.find(({ token }) => token.toLowerCase() === String(value));
   const [current] = useTitled([spelled || value], { choices }, []) as [Term];
   const isListed = (token: string): boolean => choices.some((choice) => choice.token === token);
   const hasEmpty = !isListed('') && (!current.token || (noValueOption && !required));
@@ -41,12 +42,16 @@ function FromChoices(props: SelectWidgetProps): ReactNode {
       disabled={isDisabled}
       onChange={({ target }) => change(target.value)}
     >
-      {hasEmpty && <option value="">{placeholder ?? (required ? t({ id: 'Choose…' }) : t({ id: 'None' }))}</option>}
-      {[...(current.token && !isListed(current.token) ? [current] : []), ...choices].map(({ token, title }) => (
-        <option key={token} value={token}>
-          {title}
-        </option>
-      ))}
+      {hasEmpty && (
+        <option value="">{placeholder ?? (required ? t({ id: 'Choose…' }) : t({ id: 'None' }))}</option>
+      )}
+      {[...(current.token && !isListed(current.token) ? [current] : []), ...choices].map(
+        ({ token, title }) => (
+          <option key={token} value={token}>
+            {title}
+          </option>
+        ),
+      )}
     </NativeSelect>
   );
 }
@@ -80,7 +85,11 @@ function FromVocabulary(props: SelectWidgetProps): ReactNode {
         onPick={pick}
       />
       {current && !required && !isDisabled && (
-        <IconButton icon={X} label={t({ id: 'Remove {title}' }, { title: current.title || title })} onPress={clear} />
+        <IconButton
+          icon={X}
+          label={t({ id: 'Remove {title}' }, { title: current.title || title })}
+          onPress={clear}
+        />
       )}
     </div>
   );

@@ -1,7 +1,16 @@
 import '../../ui/kit/overlay.css';
 import './widgets.css';
 import { ChevronDown } from 'lucide-react';
-import { type ContextType, type KeyboardEvent, type ReactNode, type Ref, useContext, useImperativeHandle, useRef, useState } from 'react';
+import {
+  type ContextType,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+  useContext,
+  useImperativeHandle,
+  useRef,
+  useState,
+} from 'react';
 import {
   Button,
   ComboBox,
@@ -56,7 +65,8 @@ export function TermPicker(props: TermPickerProps): ReactNode {
   const exact = terms.find(({ title }) => title === query);
   const created = creatable && query && !exact ? { token: query, title: query } : undefined;
   const offered = [...terms, ...(created ? [created] : [])].filter(
-    (term, index, all) => !taken.includes(term.token) && all.findIndex(({ token }) => token === term.token) === index,
+    (term, index, all) =>
+      !taken.includes(term.token) && all.findIndex(({ token }) => token === term.token) === index,
   );
 
   function pick(term: Term | undefined): void {

@@ -28,7 +28,15 @@ export function UrlWidget(props: TextWidgetProps): ReactNode {
     <TextWidget
       {...props}
       input={{ inputMode: 'url', spellCheck: false, autoCapitalize: 'none', onBlur }}
-      after={<IconButton variant="secondary" icon={FolderOpen} label={t({ id: 'Browse' })} isDisabled={isDisabled} onPress={pick} />}
+      after={
+        <IconButton
+          variant="secondary"
+          icon={FolderOpen}
+          label={t({ id: 'Browse' })}
+          isDisabled={isDisabled}
+          onPress={pick}
+        />
+      }
     />
   );
 }

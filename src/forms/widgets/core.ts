@@ -37,7 +37,7 @@ const widgets = {
   datetime: DatetimeWidget,
   email: EmailWidget,
   file: FileWidget,
-  hidden: () => null,
+  hidden: (): null => null,
   image: ImageWidget,
   image_size: ImageSizeWidget,
   json: JsonWidget,

@@ -21,9 +21,13 @@ export function tokenOf(value: unknown): string {
 
 export function termSourceOf(field: FieldSchema): TermSource {
   const choices = field.choices ?? field.items?.choices;
-  if (choices) return { choices: choices.map(([token, title]) => ({ token: tokenOf(token), title: title ?? tokenOf(token) })) };
+  if (choices)
+    return {
+      choices: choices.map(([token, title]) => ({ token: tokenOf(token), title: title ?? tokenOf(token) })),
+    };
   const querysource = (field.querysource ?? field.items?.querysource) as FieldSchema['vocabulary'];
-  const source = field.vocabulary ?? field.widgetOptions?.vocabulary ?? field.items?.vocabulary ?? querysource;
+  const source =
+    field.vocabulary ?? field.widgetOptions?.vocabulary ?? field.items?.vocabulary ?? querysource;
   return { vocabulary: source?.['@id'] };
 }
 
@@ -45,7 +49,13 @@ export function useTerms({ choices, vocabulary }: TermSource, text: string, want
   }, [text, page.query]);
 
   const { query, earlier } = page;
-  const request = { vocabNameOrURL: vocabulary ?? '', query, start: earlier.length, size: PAGE_SIZE, subrequest: 'terms' };
+  const request = {
+    vocabNameOrURL: vocabulary ?? '',
+    query,
+    start: earlier.length,
+    size: PAGE_SIZE,
+    subrequest: 'terms',
+  };
   const { data, loading, error } = useResource(vocabulary && wanted ? getVocabulary(request) : null);
 
   const all = choices ?? [...earlier, ...(data?.items ?? [])];
@@ -63,7 +73,11 @@ export function useTerms({ choices, vocabulary }: TermSource, text: string, want
 }
 
 /** Stored choices as terms. Titles that neither they nor `known` have are asked of the vocabulary. */
-export function useTitled(values: unknown[], { choices = [], vocabulary }: TermSource, known: Term[]): Term[] {
+export function useTitled(
+  values: unknown[],
+  { choices = [], vocabulary }: TermSource,
+  known: Term[],
+): Term[] {
   const given = values.filter((value): value is Term => isRecord(value) && typeof value.title === 'string');
   const titles = new Map([...choices, ...known, ...given].map((term) => [tokenOf(term), term.title]));
   const tokens = values.map(tokenOf);

@@ -3,7 +3,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode, Ref } from 'react';
 import { Button as AriaButton, type ButtonProps as AriaButtonProps } from 'react-aria-components/Button';
 import { toHref } from '../../api/urls';
-import { classes } from './classes';
+import { cx } from '../cx';
 
 export interface ButtonLook {
   /** Default: `secondary`. */
@@ -19,7 +19,7 @@ export interface ButtonProps extends ButtonLook, Omit<AriaButtonProps, 'classNam
 }
 
 export function buttonClass({ variant = 'secondary', size, className }: ButtonLook): string {
-  return classes('kit-button', `kit-${variant}`, size && `kit-${size}`, className);
+  return cx('kit-button', `kit-${variant}`, size && `kit-${size}`, className);
 }
 
 export function Button({ variant, size, icon: Icon, className, children, ...props }: ButtonProps): ReactNode {

@@ -5,7 +5,7 @@ import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-c
 import { useTranslate } from '../../i18n/translate';
 import { AriaLocale } from './AriaLocale';
 import { Button } from './Button';
-import { classes } from './classes';
+import { cx } from '../cx';
 
 export interface DialogProps {
   title: string;
@@ -35,7 +35,7 @@ export function Dialog(props: DialogProps): ReactNode {
         onOpenChange={(open) => open || onClose()}
       >
         <Modal className="kit-modal" data-size={size}>
-          <AriaDialog className={classes('kit-dialog', className)} role={role}>
+          <AriaDialog className={cx('kit-dialog', className)} role={role}>
             <div className="kit-dialog-head">
               <Heading slot="title">{title}</Heading>
               <Button

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { ToggleButton, type ToggleButtonProps } from 'react-aria-components/ToggleButton';
 import { Tooltip, TooltipTrigger } from 'react-aria-components/Tooltip';
 import { Button, buttonClass, type ButtonLook, type ButtonProps } from './Button';
-import { classes } from './classes';
+import { cx } from '../cx';
 
 interface Labelled {
   icon: LucideIcon;
@@ -30,7 +30,7 @@ export type IconButtonProps = Labelled & Omit<ButtonProps, 'icon' | 'children'>;
 export function IconButton({ label, shortcut, className, ...props }: IconButtonProps): ReactNode {
   return (
     <Hint label={label} shortcut={shortcut}>
-      <Button variant="quiet" aria-label={label} {...props} className={classes('kit-icon-only', className)} />
+      <Button variant="quiet" aria-label={label} {...props} className={cx('kit-icon-only', className)} />
     </Hint>
   );
 }
@@ -39,7 +39,7 @@ export type IconToggleProps = Labelled & ButtonLook & Omit<ToggleButtonProps, 'c
 
 export function IconToggle(props: IconToggleProps): ReactNode {
   const { label, shortcut, icon: Icon, variant = 'quiet', size, className, ...rest } = props;
-  const look = buttonClass({ variant, size, className: classes('kit-icon-only', className) });
+  const look = buttonClass({ variant, size, className: cx('kit-icon-only', className) });
   return (
     <Hint label={label} shortcut={shortcut}>
       <ToggleButton aria-label={label} {...rest} className={look}>

@@ -20,7 +20,7 @@ import {
 import { toHref } from '../../api/urls';
 import { NavigationContext } from '../../async-connect/navigation-context';
 import { AriaLocale } from './AriaLocale';
-import { classes } from './classes';
+import { cx } from '../cx';
 
 export interface MenuProps<Item> extends AriaMenuProps<Item> {
   /** A `Button` or an `IconButton`. */
@@ -61,7 +61,7 @@ export function MenuItem({ icon: Icon, shortcut, danger, children, ...props }: M
     <AriaMenuItem
       textValue={typeof children === 'string' ? children : undefined}
       {...props}
-      className={classes('kit-option', danger && 'kit-option-danger')}
+      className={cx('kit-option', danger && 'kit-option-danger')}
     >
       {({ isSelected }) => (
         <>

@@ -7,7 +7,7 @@ import {
   type PopoverProps as AriaPopoverProps,
 } from 'react-aria-components/Popover';
 import { AriaLocale } from './AriaLocale';
-import { classes } from './classes';
+import { cx } from '../cx';
 
 export interface PopoverProps extends Omit<AriaPopoverProps, 'trigger' | 'children' | 'className'> {
   label: string;
@@ -22,7 +22,7 @@ export function Popover(props: PopoverProps): ReactNode {
   const state = { isOpen, onOpenChange };
   const popover = (
     <AriaPopover offset={6} {...rest} {...(!trigger && state)} className="kit-popover">
-      <Dialog aria-label={label} className={classes('kit-popover-body', className)}>
+      <Dialog aria-label={label} className={cx('kit-popover-body', className)}>
         {children}
       </Dialog>
     </AriaPopover>

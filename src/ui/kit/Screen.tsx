@@ -3,7 +3,7 @@ import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toHref } from '../../api/urls';
 import { AriaLocale } from './AriaLocale';
-import { classes } from './classes';
+import { cx } from '../cx';
 
 export interface ScreenProps {
   /** The heading, and the document's title. */
@@ -22,7 +22,7 @@ export function Screen(props: ScreenProps): ReactNode {
   const { title, description, back, actions, width = 'wide', className, children } = props;
   return (
     <AriaLocale>
-      <div className={classes('kit-screen', className)} data-width={width}>
+      <div className={cx('kit-screen', className)} data-width={width}>
         <title>{title}</title>
         <div className="kit-screen-head">
           <div>

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { Input, SearchField as AriaSearchField } from 'react-aria-components/SearchField';
 import { AriaLocale } from './AriaLocale';
 import { Button } from './Button';
-import { classes } from './classes';
+import { cx } from '../cx';
 
 export interface SearchFieldProps {
   /** The accessible name, and the placeholder. */
@@ -41,7 +41,7 @@ export function SearchField(props: SearchFieldProps): ReactNode {
     <AriaLocale>
       <AriaSearchField
         aria-label={label}
-        className={classes('kit-search', className)}
+        className={cx('kit-search', className)}
         value={field.text}
         autoFocus={autoFocus}
         onChange={(text) => (delay && text ? setField({ ...field, text }) : send(text))}

@@ -1,7 +1,7 @@
 import './controls.css';
 import { ChevronDown } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useId } from 'react';
-import { classes } from './classes';
+import { cx } from '../cx';
 
 export interface Option {
   value: string;
@@ -11,7 +11,7 @@ export interface Option {
 /** The browser's own list, which no script can better on a phone, in the look of the other controls. */
 export function NativeSelect({ className, ...props }: ComponentProps<'select'>): ReactNode {
   return (
-    <span className={classes('kit-select', className)}>
+    <span className={cx('kit-select', className)}>
       <select {...props} className="kit-input" />
       <ChevronDown aria-hidden />
     </span>
@@ -35,7 +35,7 @@ export function Select(props: SelectProps): ReactNode {
   const id = useId();
   const unlisted = !options.some((option) => option.value === (value ?? ''));
   return (
-    <div className={classes('kit-field', className)}>
+    <div className={cx('kit-field', className)}>
       <label htmlFor={id} className={hideLabel ? 'kit-hidden' : 'kit-label'}>
         {label}
       </label>

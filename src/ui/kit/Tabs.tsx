@@ -2,7 +2,7 @@ import './tabs.css';
 import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs as AriaTabs } from 'react-aria-components/Tabs';
 import { AriaLocale } from './AriaLocale';
-import { classes } from './classes';
+import { cx } from '../cx';
 
 export interface TabsProps {
   label: string;
@@ -16,7 +16,7 @@ export function Tabs({ label, tabs, selected, onSelect, className }: TabsProps):
   return (
     <AriaLocale>
       <AriaTabs
-        className={classes('kit-tabs', className)}
+        className={cx('kit-tabs', className)}
         selectedKey={selected}
         onSelectionChange={(key) => onSelect?.(String(key))}
       >

@@ -1,6 +1,6 @@
 import './controls.css';
 import { type ComponentProps, type ReactNode, useId } from 'react';
-import { classes } from './classes';
+import { cx } from '../cx';
 
 export interface TextFieldProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   label: string;
@@ -15,7 +15,7 @@ export function TextField(props: TextFieldProps): ReactNode {
   const ownId = useId();
   const id = input.id ?? ownId;
   return (
-    <div className={classes('kit-field', className)}>
+    <div className={cx('kit-field', className)}>
       <label htmlFor={id} className={hideLabel ? 'kit-hidden' : 'kit-label'}>
         {label}
       </label>
