@@ -1,14 +1,105 @@
+import { lazyComponent } from '../async-connect/lazy';
+import { msg } from '../i18n/translate';
 import type { Config } from '../registry/config';
-import type { ScreenRoute } from './screen';
+import type { SlotArgs } from '../registry/slots';
+import type { AnyComponent } from '../registry/types';
+import { ErrorView } from '../site/errors/ErrorView';
+import { DefaultView } from '../site/views/DefaultView';
+import { NewsItemView } from '../site/views/NewsItemView';
+import { RelatedItems } from '../site/views/RelatedItems';
+import { Tags } from '../site/views/Tags';
+import { Image } from '../ui/Image';
+import { screen, type ScreenRoute } from './screen';
 
-export const siteRoutes: ScreenRoute[] = [];
+declare module '../registry/types/settings' {
+  interface Settings {
+    /** Shows an item's tags below it. Default: true. */
+    showTags: boolean;
+  }
+}
+
+const SearchPage = lazyComponent(() => import('../site/search/SearchPage'));
+const SitemapPage = lazyComponent(() => import('../site/sitemap/SitemapPage'));
+const ContactPage = lazyComponent(() => import('../site/contact/ContactPage'));
+const LoginPage = lazyComponent(() => import('../site/account/LoginPage'));
+const LogoutPage = lazyComponent(() => import('../site/account/LogoutPage'));
+const AlbumView = lazyComponent(() => import('../site/views/AlbumView'));
+const ListingView = lazyComponent(() => import('../site/views/ListingView'));
+const SummaryView = lazyComponent(() => import('../site/views/SummaryView'));
+const TabularView = lazyComponent(() => import('../site/views/TabularView'));
+const LinkView = lazyComponent(() => import('../site/views/LinkView'));
+const FileView = lazyComponent(() => import('../site/views/FileView'));
+const ImageView = lazyComponent(() => import('../site/views/ImageView'));
+const EventView = lazyComponent(() => import('../site/views/event/EventView'));
+const EventDetails = lazyComponent(() => import('../site/views/event/EventDetails'));
+
+export const siteRoutes: ScreenRoute[] = [
+  screen('search', SearchPage),
+  screen('sitemap', SitemapPage),
+  screen('contact-form', ContactPage),
+  screen('login', LoginPage),
+  screen('logout', LogoutPage),
+];
+
+function addViews({ views, blocks }: Config): void {
+  views.defaultView = DefaultView;
+  views.layoutViews = {
+    document_view: DefaultView,
+    listing_view: ListingView,
+    summary_view: SummaryView,
+    tabular_view: TabularView,
+    album_view: AlbumView,
+    link_redirect_view: LinkView,
+  };
+  views.layoutViewsNamesMapping = {
+    document_view: msg({ id: 'Page' }),
+    listing_view: msg({ id: 'List' }),
+    summary_view: msg({ id: 'Summary' }),
+    tabular_view: msg({ id: 'Table' }),
+    album_view: msg({ id: 'Album' }),
+    link_redirect_view: msg({ id: 'Link' }),
+  };
+  views.contentTypesViews = {
+    'News Item': NewsItemView,
+    Event: EventView,
+    File: FileView,
+    Image: ImageView,
+    Link: LinkView,
+    Folder: ListingView,
+    Collection: ListingView,
+  };
+  views.errorViews = { 401: ErrorView, 403: ErrorView, 404: ErrorView, 500: ErrorView };
+  blocks.blocksConfig.eventMetadata = {
+    id: 'eventMetadata',
+    title: msg({ id: 'Event details' }),
+    group: 'common',
+    view: EventDetails,
+    restricted: ({ contentType }) => contentType !== 'Event',
+  };
+}
+
+function addSlots(config: Config): void {
+  const below = (name: string, component: AnyComponent, shows: (args: SlotArgs) => unknown): void =>
+    config.registerSlotComponent({
+      slot: 'belowContent',
+      name,
+      component,
+      predicates: [(args) => !!shows(args)],
+    });
+  below('tags', Tags, ({ content }) => config.settings.showTags && content?.subjects?.length);
+  below('relatedItems', RelatedItems, ({ content }) => content?.relatedItems?.some(Boolean));
+}
 
 /** What visitors see: views, and what arrives together with content. */
 export function applySite(config: Config): Config {
+  config.settings.showTags = true;
   config.settings.apiExpanders.push({
     match: '',
-    GET_CONTENT: ['breadcrumbs', 'navigation', 'actions', 'types', 'navroot'],
+    GET_CONTENT: ['breadcrumbs', 'navigation', 'actions', 'types', 'navroot', 'translations'],
     querystring: ({ settings }) => ({ 'expand.navigation.depth': settings.navDepth }),
   });
+  config.registerComponent({ name: 'Image', component: Image });
+  addViews(config);
+  addSlots(config);
   return config;
 }

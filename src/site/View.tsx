@@ -1,18 +1,35 @@
 import type { ReactNode } from 'react';
-import { useStatus } from '../async-connect/render-context';
+import { loadComponent } from '../async-connect/loaders';
 import { loadBlocks } from '../content/load-blocks';
-import type { LoaderContext } from '../registry/types';
+import { SlotRenderer } from '../content/Slot';
+import type { LoaderContext, RouteProps } from '../registry/types';
 import { useAppSelector } from '../store/hooks';
+import { ContentMetadata } from './ContentMetadata';
+import { ErrorPage } from './errors/ErrorPage';
+import { redirectToLanguage } from './languages';
+import { ContentView, viewFor } from './views/ContentView';
 
-export function View(): ReactNode {
-  const { data, get } = useAppSelector((state) => state.content);
-  useStatus(get.error?.status ?? 200);
-  return <h1>{data?.title ?? get.error?.message}</h1>;
+/** The page of the item at the address. */
+export function View({ location }: RouteProps): ReactNode {
+  const content = useAppSelector((state) => state.content.data);
+  const error = useAppSelector((state) => state.content.get.error);
+  if (!content) return <ErrorPage error={error} />;
+  // The key keeps one item's state, such as a playing video, from passing to another with the same block ids.
+  return (
+    <div id="view" key={content['@id']}>
+      <ContentMetadata content={content} />
+      <SlotRenderer name="aboveContent" />
+      <ContentView content={content} location={location} />
+      <SlotRenderer name="belowContent" />
+    </div>
+  );
 }
 
 async function loadView(context: LoaderContext): Promise<void> {
-  const content = context.getState().content.data;
-  if (content) await loadBlocks(content, context);
+  const state = context.getState();
+  redirectToLanguage(state, context.location);
+  const content = state.content.data;
+  if (content) await Promise.all([loadComponent(viewFor(content), context), loadBlocks(content, context)]);
 }
 
 View.reduxAsyncConnect = [{ promise: loadView }];

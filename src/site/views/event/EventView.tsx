@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { RenderBlocks } from '../../../content/RenderBlocks';
+import { walkBlocks } from '../../../content/tree';
+import type { ViewProps } from '../../../registry/types';
+import { PlainBody } from '../PlainBody';
+import EventDetails from './EventDetails';
+
+export default function EventView({ content, location }: ViewProps): ReactNode {
+  const types = new Set<string>();
+  walkBlocks(content, (_id, data) => types.add(data['@type']));
+  return (
+    <article id="page-document" className="block-flow event-view">
+      {types.size > 0 ? (
+        <RenderBlocks content={content} location={location} />
+      ) : (
+        <PlainBody content={content} />
+      )}
+      {!types.has('eventMetadata') && <EventDetails metadata={content} />}
+    </article>
+  );
+}
