@@ -32,6 +32,7 @@ const FileView = lazyComponent(() => import('../site/views/FileView'));
 const ImageView = lazyComponent(() => import('../site/views/ImageView'));
 const EventView = lazyComponent(() => import('../site/views/event/EventView'));
 const EventDetails = lazyComponent(() => import('../site/views/event/EventDetails'));
+const Comments = lazyComponent(() => import('../site/comments/Comments'));
 
 export const siteRoutes: ScreenRoute[] = [
   screen('search', SearchPage),
@@ -88,6 +89,7 @@ function addSlots(config: Config): void {
     });
   below('tags', Tags, ({ content }) => config.settings.showTags && content?.subjects?.length);
   below('relatedItems', RelatedItems, ({ content }) => content?.relatedItems?.some(Boolean));
+  below('comments', Comments, ({ content }) => content?.allow_discussion);
 }
 
 /** What visitors see: views, and what arrives together with content. */

@@ -6,13 +6,7 @@ import { FormattedDate } from '../../../ui/FormattedDate';
 import { Image } from '../../../ui/Image';
 import { Link } from '../../../ui/Link';
 import { StoredHtml } from '../StoredHtml';
-
-export interface ShownField {
-  id: string;
-  title?: string;
-  type?: string;
-  widget?: string;
-}
+import type { ShownField } from './shown-fields';
 
 export function isEmpty(value: unknown): boolean {
   return value == null || value === '' || (Array.isArray(value) && value.length === 0);

@@ -4,33 +4,18 @@ import { type Read, preload, usePreloaded } from '../../../content/preloaded';
 import type { LoaderContext } from '../../../registry/types';
 import { PlainBody } from '../PlainBody';
 import '../facts.css';
-import { FieldValue, isEmpty, type ShownField } from './FieldValue';
-
-/** Fieldsets about the item rather than part of it. */
-const SETTINGS = ['categorization', 'dates', 'ownership', 'settings', 'layout', 'seo', 'preview_image'];
-/** Fields that are shown in another place, or are for editors. */
-const ELSEWHERE =
-  /^(title|description|text|image|image_caption|blocks(_layout)?|changeNote|nav_title|head_title|preview_.*)$/;
-
-function shownFields({ fieldsets = [], properties }: JsonSchema): ShownField[] {
-  return fieldsets
-    .flatMap(({ id, fields }) => (SETTINGS.includes(id) ? [] : fields))
-    .flatMap((id) => {
-      const { title, type, widget, mode } = properties[id] ?? { mode: 'hidden' };
-      return ELSEWHERE.test(id) || mode === 'hidden' || widget === 'password'
-        ? []
-        : [{ id, title, type, widget }];
-    });
-}
+import { FieldValue, isEmpty } from './FieldValue';
+import { fieldsOfItem, fieldsOfSchema, type ShownField } from './shown-fields';
 
 function fieldsRead(content: Content): Read<JsonSchema, ShownField[]> {
   const path = `/@types/${encodeURIComponent(content['@type'])}`;
-  return { action: { type: 'GET_SCHEMA', request: { op: 'get', path } }, keep: shownFields };
+  return { action: { type: 'GET_SCHEMA', request: { op: 'get', path } }, keep: fieldsOfSchema };
 }
 
 /** An item without blocks: its heading, image and text, and then the other fields of its type. */
 export default function FieldsView({ content }: { content: Content }): ReactNode {
-  const fields = usePreloaded(fieldsRead(content)).data?.filter(({ id }) => !isEmpty(content[id])) ?? [];
+  const { data: known = [], error } = usePreloaded(fieldsRead(content));
+  const fields = (error ? fieldsOfItem(content) : known).filter(({ id }) => !isEmpty(content[id]));
   return (
     <>
       <PlainBody content={content} />

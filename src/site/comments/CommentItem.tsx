@@ -1,0 +1,121 @@
+import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
+import { messageOf } from '../../api/errors';
+import type { Comment } from '../../api/types/comments';
+import { joinPath } from '../../api/urls';
+import { useTranslate } from '../../i18n/translate';
+import type { RequestAction } from '../../registry/types';
+import { addComment, deleteComment, updateComment } from '../../store/resources/comments';
+import { FormattedDate } from '../../ui/FormattedDate';
+import { Notice } from '../../ui/Notice';
+import { StoredHtml } from '../views/StoredHtml';
+import { CommentForm } from './CommentForm';
+
+export interface CommentItemProps {
+  comment: Comment;
+  /** The path of the item that is being discussed. */
+  path: string;
+  depth: number;
+  /** It waits for approval, which this user can give. */
+  pending: boolean;
+  canReply: boolean;
+  asksAuthor: boolean;
+  /** Sends a change, and then loads the conversation again. */
+  change(action: RequestAction): Promise<void>;
+}
+
+type Mode = 'reply' | 'edit' | 'delete';
+
+export function CommentItem({
+  comment,
+  path,
+  depth,
+  pending,
+  canReply,
+  asksAuthor,
+  change,
+}: CommentItemProps): ReactNode {
+  const t = useTranslate();
+  const element = useRef<HTMLElement>(null);
+  const [mode, setMode] = useState<Mode>();
+  const [failure, setFailure] = useState('');
+  const { '@id': address, comment_id: id, text } = comment;
+  const author = comment.author_name || comment.author_username || t({ id: 'Anonymous' });
+  const approval = joinPath(path, '++conversation++default', id, '@workflow/publish');
+
+  function close(): void {
+    setMode(undefined);
+    element.current?.focus();
+  }
+
+  function act(action: RequestAction): void {
+    setFailure('');
+    change(action).then(close, (error: unknown) => setFailure(messageOf(error)));
+  }
+
+  const button = (label: string, onClick: () => void, tone = 'quiet'): ReactNode => (
+    <button type="button" className={`button ${tone}`} onClick={onClick}>
+      {label}
+    </button>
+  );
+
+  return (
+    <article
+      ref={element}
+      id={`comment-${id}`}
+      className={depth ? 'comment reply' : 'comment'}
+      style={{ '--depth': depth } as CSSProperties}
+      tabIndex={-1}
+    >
+      <header>
+        <strong>{author}</strong> <FormattedDate className="muted" date={comment.creation_date} includeTime />
+        {pending && <span className="eyebrow">{t({ id: 'Awaiting approval' })}</span>}
+      </header>
+      {mode === 'edit' ? (
+        <CommentForm
+          label={t({ id: 'Comment' })}
+          action={t({ id: 'Save' })}
+          text={text.data}
+          onSend={(typed) => change(updateComment(address, typed)).then(close)}
+          onCancel={close}
+        />
+      ) : (
+        <StoredHtml
+          value={{
+            data: text.data,
+            'content-type': text['mime-type'] === 'text/html' ? 'text/html' : 'text/plain',
+          }}
+        />
+      )}
+      <div className="comment-actions">
+        {pending &&
+          button(
+            t({ id: 'Approve' }),
+            () => act({ type: 'APPROVE_COMMENT', request: { op: 'post', path: approval, data: {} } }),
+            'primary',
+          )}
+        {canReply && button(t({ id: 'Reply' }), () => setMode('reply'))}
+        {comment.is_editable && button(t({ id: 'Edit' }), () => setMode('edit'))}
+        {comment.is_deletable && button(t({ id: 'Delete' }), () => setMode('delete'))}
+      </div>
+      {mode === 'delete' && (
+        <Notice tone="warning">
+          <div className="button-row">
+            {t({ id: 'Delete this comment and its replies?' })}
+            {button(t({ id: 'Yes, delete' }), () => act(deleteComment(address)), 'danger')}
+            {button(t({ id: 'Cancel' }), close)}
+          </div>
+        </Notice>
+      )}
+      {failure && <Notice tone="error">{failure}</Notice>}
+      {mode === 'reply' && (
+        <CommentForm
+          label={t({ id: 'Reply to {author}' }, { author })}
+          action={t({ id: 'Send' })}
+          asksAuthor={asksAuthor}
+          onSend={(typed, sender) => change(addComment(path, typed, id, sender)).then(close)}
+          onCancel={close}
+        />
+      )}
+    </article>
+  );
+}

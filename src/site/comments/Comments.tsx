@@ -1,0 +1,100 @@
+import { type ReactNode, useState } from 'react';
+import type { Content } from '../../api/types';
+import { isCmsUi, toHref } from '../../api/urls';
+import { useReload } from '../../async-connect/navigation-context';
+import { preload, usePreloaded } from '../../content/preloaded';
+import { useTranslate } from '../../i18n/translate';
+import type { AppLocation, LoaderContext, RequestAction } from '../../registry/types';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { ADD_COMMENT, addComment } from '../../store/resources/comments';
+import { Notice } from '../../ui/Notice';
+import { Pagination } from '../../ui/Pagination';
+import { pageIn } from '../../ui/paging';
+import { loginPath } from '../session-links';
+import { CommentForm } from './CommentForm';
+import { CommentItem } from './CommentItem';
+import './comments.css';
+import {
+  conversationRead,
+  depthsOf,
+  PAGE_PARAM,
+  PAGE_SIZE,
+  pendingRead,
+  selectCanModerate,
+} from './conversation';
+
+export default function Comments({
+  content: { '@id': path },
+  location,
+}: {
+  content: Content;
+  location: AppLocation;
+}): ReactNode {
+  const t = useTranslate();
+  const dispatch = useAppDispatch();
+  const reload = useReload();
+  const anonymous = useAppSelector((state) => !state.userSession.token);
+  const moderates = useAppSelector(selectCanModerate);
+  const { data: conversation, error } = usePreloaded(conversationRead(path, location.search));
+  const pending = usePreloaded(moderates ? pendingRead(path) : null).data ?? [];
+  const [sent, setSent] = useState(false);
+  if (!conversation && !error) return null;
+  const { items = [], items_total: total = 0, permissions } = conversation ?? {};
+  const canReply = !!permissions?.can_reply;
+  const depths = depthsOf(items);
+
+  async function change(action: RequestAction): Promise<void> {
+    setSent(false);
+    await dispatch(action);
+    await reload();
+    setSent(action.type === ADD_COMMENT);
+  }
+
+  return (
+    <section id="comments" className="comments page narrow" aria-labelledby="comments-title">
+      <h2 id="comments-title">{t({ id: 'Comments' })}</h2>
+      {error && <Notice tone="warning">{t({ id: 'The comments could not be loaded.' })}</Notice>}
+      {items.map((comment) => (
+        <CommentItem
+          key={comment.comment_id}
+          comment={comment}
+          path={path}
+          depth={depths.get(comment.comment_id) ?? 0}
+          pending={pending.includes(comment.comment_id)}
+          canReply={canReply}
+          asksAuthor={anonymous}
+          change={change}
+        />
+      ))}
+      <Pagination
+        page={pageIn(location.search, PAGE_PARAM)}
+        total={total}
+        pageSize={PAGE_SIZE}
+        param={PAGE_PARAM}
+      />
+      {sent && <Notice tone="success">{t({ id: 'Thank you for your comment.' })}</Notice>}
+      {canReply && (
+        <CommentForm
+          label={t({ id: 'Add a comment' })}
+          action={t({ id: 'Send' })}
+          asksAuthor={anonymous}
+          onSend={(text, author) => change(addComment(path, text, null, author))}
+        />
+      )}
+      {!canReply && anonymous && <a href={toHref(loginPath(location))}>{t({ id: 'Log in to comment' })}</a>}
+    </section>
+  );
+}
+
+async function loadComments(context: LoaderContext): Promise<void> {
+  const state = context.getState();
+  const path = state.content.data?.['@id'];
+  // Slots are loaded for an item's screens too, which do not show this one.
+  if (!path || isCmsUi(context.location.pathname)) return;
+  await Promise.all([
+    preload(context, conversationRead(path, context.location.search)),
+    selectCanModerate(state) && preload(context, pendingRead(path)),
+  ]);
+}
+
+Comments.reduxAsyncConnect = [{ promise: loadComments }];
