@@ -18,7 +18,7 @@ export interface ButtonProps extends ButtonLook, Omit<AriaButtonProps, 'classNam
   ref?: Ref<HTMLButtonElement>;
 }
 
-export function buttonClass({ variant = 'secondary', size, className }: ButtonLook): string {
+export function buttonClass({ variant = 'secondary', size, className }: ButtonLook): string | undefined {
   return cx('kit-button', `kit-${variant}`, size && `kit-${size}`, className);
 }
 
