@@ -1,4 +1,13 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import type { AddressInfo } from 'node:net';
 import type { Logger } from 'pino';
+import { createFirstAdmin } from './auth/first-admin';
+import { insertItem } from './content/create';
+import { itemAt } from './content/items';
+import { SITE_ID } from './http/address';
+import { createListener } from './http/dispatch';
+import { openSite, operatorOf } from './open';
 
 export interface BackendOptions {
   dataDir: string;
@@ -13,6 +22,35 @@ export interface RunningBackend {
   close(): Promise<void>;
 }
 
-export async function startBackend(_options: BackendOptions): Promise<RunningBackend> {
-  throw new Error('There is no embedded backend yet. Set RAZZLE_INTERNAL_API_PATH to a Plone site.');
+export async function startBackend({
+  dataDir,
+  adminPassword,
+  logger,
+}: BackendOptions): Promise<RunningBackend> {
+  const site = openSite(dataDir, logger);
+  const { db } = site;
+  await createFirstAdmin(db, adminPassword);
+  if (!itemAt(db, '')) {
+    const fields = {
+      title: 'Welcome',
+      blocks: { title: { '@type': 'title' } },
+      blocks_layout: { items: ['title'] },
+    };
+    db.transaction(() => insertItem(operatorOf(site), undefined, { type: 'Plone Site', name: '', fields }));
+  }
+  // From here on, waiting for a lock inside SQLite would hold up every reader. See store/write.ts.
+  db.exec('PRAGMA busy_timeout = 20');
+
+  // The frontend limits how long a client may take, and a large upload takes long.
+  const server = http.createServer({ requestTimeout: 0, maxHeaderSize: 64 * 1024 }, createListener(site));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${SITE_ID}`,
+    async close() {
+      server.close();
+      server.closeAllConnections();
+      await once(server, 'close');
+      db.close();
+    },
+  };
 }

@@ -1,0 +1,67 @@
+import { createHmac, randomBytes } from 'node:crypto';
+import { LIMITS } from '../limits';
+import type { Site } from '../types';
+import { verifyPassword } from './passwords';
+import { Throttle } from './throttle';
+import { type Account, findAccount } from './users';
+
+/** Checks logins, and slows down those who guess. */
+class Gate {
+  private readonly byName = new Throttle(LIMITS.loginFailures, LIMITS.loginWindowMs, 'failed logins');
+  private readonly byAddress = new Throttle(
+    LIMITS.loginFailuresPerAddress,
+    LIMITS.loginWindowMs,
+    'failed logins',
+  );
+  /** Basic authentication sends the password with every request, and scrypt is too slow for that. */
+  private readonly proofs = new Map<string, string>();
+  private readonly proofKey = randomBytes(32);
+  private readonly queues = new Map<string, Promise<unknown>>();
+
+  constructor(private readonly site: Site) {}
+
+  /** One address's attempts take turns, or guesses sent all at once would all get in before the limit. */
+  check(login: string, password: string, ip: string): Promise<Account | undefined> {
+    const attempt = (this.queues.get(ip) ?? Promise.resolve()).then(() => this.attempt(login, password, ip));
+    const turn = attempt
+      .catch(() => {})
+      .then(() => {
+        if (this.queues.get(ip) === turn) this.queues.delete(ip);
+      });
+    this.queues.set(ip, turn);
+    return attempt;
+  }
+
+  private async attempt(login: string, password: string, ip: string): Promise<Account | undefined> {
+    const key = `${ip} ${login.slice(0, LIMITS.nameLength)}`;
+    this.byName.check(key);
+    this.byAddress.check(ip);
+    const { db } = this.site;
+    const account = findAccount(db, login, 'login') ?? findAccount(db, login.toLowerCase(), 'login');
+    const proof = createHmac('sha256', this.proofKey)
+      .update(`${account?.password} ${password}`)
+      .digest('hex');
+    const known = account !== undefined && this.proofs.get(account.id) === proof;
+    if ((known || (await verifyPassword(password, account?.password))) && account) {
+      this.proofs.set(account.id, proof);
+      this.byName.clear(key);
+      return account;
+    }
+    this.byName.count(key);
+    this.byAddress.count(ip);
+    return undefined;
+  }
+}
+
+const gates = new WeakMap<Site, Gate>();
+
+export function checkCredentials(
+  site: Site,
+  login: string,
+  password: string,
+  ip: string,
+): Promise<Account | undefined> {
+  const gate = gates.get(site) ?? new Gate(site);
+  gates.set(site, gate);
+  return gate.check(login, password, ip);
+}

@@ -1,0 +1,17 @@
+import { wholeItems } from '../content/serialize';
+import { canonicalUrl } from '../http/batch';
+import type { Call, Feature } from '../types';
+import { resultsOf } from './results';
+import { readSearch } from './search-params';
+import { CATALOG_TABLES } from './tables';
+
+function getSearch(call: Call): unknown {
+  const whole = call.query.has('fullobjects') ? wholeItems(call) : undefined;
+  return { '@id': canonicalUrl(call), ...resultsOf(call, readSearch(call), whole) };
+}
+
+export const catalog: Feature = {
+  name: 'catalog',
+  migrations: [CATALOG_TABLES],
+  endpoints: [{ method: 'GET', name: '@search', permission: 'View', handle: getSearch }],
+};

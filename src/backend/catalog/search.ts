@@ -1,0 +1,144 @@
+import { type Item, ITEM_JSON, rootOf } from '../content/items';
+import { checkBatch, type Page } from '../http/batch';
+import { can } from '../security/access';
+import { tokensOf } from '../security/audience';
+import type { Database, Param } from '../store/database';
+import type { Actor } from '../types';
+import { type Filter, sortColumn } from './indexes';
+
+export interface Sort {
+  index: string;
+  descending?: boolean;
+}
+
+export interface Search {
+  filters: Array<Filter | undefined>;
+  /** Default: by relevance where there is text, else in order of creation. */
+  sort?: Sort[];
+  page: Page;
+  /** The most results there are, over all pages. */
+  limit?: number;
+  /** Includes what has expired, and what is not yet effective if the user may view it. */
+  showInactive?: boolean;
+  /** Whoever may see inactive content there, sees it in this search. Default: the root. */
+  scope?: Item;
+}
+
+const INDEXED_COLUMNS = new Set([
+  'created',
+  'modified',
+  'effective',
+  'expires',
+  'starts',
+  'ends',
+  'sortable_title',
+]);
+const KEPT_COUNTS = 1000;
+
+/** The latest moment up to now at which any item became effective or expired. Until the next, it stands for now. */
+function lastTurn(db: Database): number {
+  const sql = `SELECT max(0, coalesce((SELECT max(effective) FROM items WHERE effective <= ?1), 0),
+                             coalesce((SELECT max(expires) FROM items WHERE expires <= ?1), 0))`;
+  return db.value<number>(sql, Date.now()) ?? 0;
+}
+
+/** The condition that every listing of items must hold to. The `+` keeps SQLite off that column's index. */
+export function visibleTo(
+  actor: Actor,
+  { showInactive, scope }: Pick<Search, 'showInactive' | 'scope'> = {},
+): { sql: string; params: Param[] } {
+  const { db, user } = actor;
+  const now = lastTurn(db);
+  const inactive =
+    showInactive || (user.id !== null && can(actor, 'Access inactive portal content', scope ?? rootOf(db)));
+  const staff =
+    user.id === null
+      ? ''
+      : ' OR audience IN (SELECT audience FROM audience_tokens WHERE token IN (SELECT value FROM json_each(?)))';
+  return {
+    sql: `((gate = 'published' AND embargo <= ?)${staff})${inactive ? '' : ' AND embargo <= ? AND +expires > ?'}`,
+    params: [now, ...(staff ? [JSON.stringify(tokensOf(user))] : []), ...(inactive ? [] : [now, now])],
+  };
+}
+
+const counts = new WeakMap<Database, { revision: string; totals: Map<string, number> }>();
+
+/** Counting is the one step that grows with the number of matches, so a count is kept until the next write. */
+function count(db: Database, sql: string, params: Param[]): number {
+  const revision = db.revision();
+  let kept = counts.get(db);
+  if (kept?.revision !== revision || kept.totals.size >= KEPT_COUNTS)
+    counts.set(db, (kept = { revision, totals: new Map() }));
+  const key = sql + JSON.stringify(params);
+  const total = kept.totals.get(key) ?? db.value<number>(sql, ...params) ?? 0;
+  if (key.length < 4096) kept.totals.set(key, total);
+  return total;
+}
+
+/** With many matches, walking the sort's index until the page is full beats sorting them all. */
+function walksIndex(db: Database, column: string, total: number, needed: number): boolean {
+  if (!INDEXED_COLUMNS.has(column) || total < 200) return false;
+  const rows = count(db, 'SELECT count(*) FROM items', []);
+  return (needed * rows) / total < total;
+}
+
+/** The page of matches that this user may view, and how many there are in all. */
+export function search(actor: Actor, spec: Search): { items: Item[]; total: number } {
+  const { db } = actor;
+  const filters = [...spec.filters, visibleTo(actor, spec)].filter((filter) => filter !== undefined);
+  const order = (spec.sort ?? []).map(({ index, descending }) => ({
+    column: sortColumn(index),
+    direction: descending ? 'DESC' : 'ASC',
+  }));
+  const first = order[0];
+  // Plone leaves out what has no value to sort by.
+  if (first?.column === 'starts' || first?.column === 'ends')
+    filters.push({ sql: `${first.column} IS NOT NULL`, params: [] });
+
+  const match = filters.flatMap((filter) => ('match' in filter ? [filter.match] : [])).join(' AND ');
+  const conditions = [
+    ...filters.filter((filter) => 'sql' in filter),
+    ...(match ? [{ sql: 'fulltext MATCH ?', params: [match] }] : []),
+  ];
+  const from = match ? 'fulltext CROSS JOIN items ON id = fulltext.rowid' : 'items';
+  const where = conditions.map(({ sql }) => sql).join(' AND ');
+  const params = conditions.flatMap((condition) => condition.params);
+
+  const matches = count(db, `SELECT count(*) FROM ${from} WHERE ${where}`, params);
+  const total = Math.min(matches, spec.limit || Infinity);
+  checkBatch(spec.page, total);
+  const { start } = spec.page;
+  const size = Math.min(spec.page.size, total - start);
+  if (size <= 0) return { items: [], total };
+
+  const walk = first && !match && walksIndex(db, first.column, matches, start + size);
+  const keys = order.map(
+    ({ column, direction }) => `${!walk && INDEXED_COLUMNS.has(column) ? '+' : ''}${column} ${direction}`,
+  );
+  if (match && !first) keys.push('bm25(fulltext, 10, 4, 1)');
+  const ids = db.column<number>(
+    `SELECT id FROM ${from} ${walk ? `INDEXED BY items_${first.column}` : ''} WHERE ${where}
+     ORDER BY ${[...keys, `id ${first?.direction ?? 'ASC'}`].join()} LIMIT ? OFFSET ?`,
+    ...params,
+    size,
+    start,
+  );
+  const rows = db.column<string>(
+    `SELECT ${ITEM_JSON} FROM (SELECT key AS place, value AS hit FROM json_each(?)) CROSS JOIN items ON id = hit ORDER BY place`,
+    JSON.stringify(ids),
+  );
+  return { items: rows.map((row) => JSON.parse(row) as Item), total };
+}
+
+/** The values of a keyword index on the items that this user may view. */
+export function usedKeywords(actor: Actor, index: string): string[] {
+  const visible = visibleTo(actor);
+  return actor.db.column<string>(
+    `SELECT word FROM (SELECT DISTINCT value AS word FROM keywords WHERE name = ?)
+     WHERE EXISTS (SELECT 1 FROM keywords CROSS JOIN items ON id = item WHERE keywords.name = ? AND value = word AND ${visible.sql})
+     ORDER BY word COLLATE NOCASE`,
+    index,
+    index,
+    ...visible.params,
+  );
+}

@@ -1,0 +1,36 @@
+import { runHooks } from '../hooks';
+import { can } from '../security/access';
+import type { Actor } from '../types';
+import { INITIAL_STATE } from '../workflow/definition';
+import { createItem } from './create';
+import { childrenOf, fieldsOf, type Item } from './items';
+
+/**
+ * Copies an item under a free name, with what the actor may view inside it. Copies are the actor's own and
+ * start out private, so that one cannot publish by pasting.
+ */
+export function copyItem(
+  actor: Actor,
+  item: Item,
+  parent: Item,
+  name: string,
+  { children = true } = {},
+): Item {
+  const { site, db } = actor;
+  const made = new Set<number>();
+
+  function copy(original: Item, folder: Item, copyName: string): Item {
+    const { type, layout, folderish, state } = original;
+    const fields = fieldsOf(db, original);
+    const given = { type, layout, folderish, fields, name: copyName, state: state && INITIAL_STATE };
+    const twin = createItem(actor, folder, given);
+    made.add(twin.id);
+    runHooks(site, 'copied', actor, twin, original);
+    for (const child of children ? childrenOf(db, original) : []) {
+      // A folder may be pasted into itself.
+      if (!made.has(child.id) && can(actor, 'View', child)) copy(child, twin, child.name);
+    }
+    return twin;
+  }
+  return copy(item, parent, name);
+}

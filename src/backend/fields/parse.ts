@@ -1,0 +1,109 @@
+import type { Fields } from '../content/items';
+import { storeFile } from '../files/store-file';
+import type { StoredFile } from '../files/stored-file';
+import { badRequest, type HttpError } from '../http/errors';
+import { isRecord, own } from '../http/params';
+import type { ContentType, Field } from '../schema/field';
+import { defaultOf } from '../schema/json-schema';
+import type { Call, Json } from '../types';
+import { InvalidValue, parseValue } from './parse-value';
+
+export type Uploads = Record<string, StoredFile>;
+
+interface Problem {
+  field?: string;
+  message: string;
+}
+
+/** Keys of a type's schema that are not stored as fields. */
+const TRANSIENT = new Set(['id', 'changeNote']);
+
+function pythonText(text: string): string {
+  const escaped = text.replaceAll('\\', '\\\\').replace(/\s/g, ' ');
+  return text.includes("'") && !text.includes('"') ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
+}
+
+/** Plone's message is Python's notation for a list of dictionaries, and clients parse it. */
+export function validationError(problems: Problem[]): HttpError {
+  const entries = problems.map(
+    ({ field, message }) =>
+      `{'message': ${pythonText(message)}, ${field ? `'field': ${pythonText(field)}, ` : ''}'error': 'ValidationError'}`,
+  );
+  return badRequest(`[${entries.join(', ')}]`);
+}
+
+function decode(field: string, { data, encoding }: Json): Buffer {
+  if (typeof data === 'string' && encoding !== 'base64') return Buffer.from(data);
+  if (typeof data === 'string' && !/[^\w+/=\s-]/.test(data)) return Buffer.from(data, 'base64');
+  throw validationError([{ field, message: 'The file’s data must be text in base64.' }]);
+}
+
+/** Stores the files that a request's body holds for a type's fields. */
+export async function storeUploads({ site, body }: Call, type: ContentType | undefined): Promise<Uploads> {
+  const uploads: Uploads = {};
+  for (const [name, { kind }] of Object.entries(type?.fields ?? {})) {
+    const value = body[name];
+    if ((kind !== 'file' && kind !== 'image') || !isRecord(value) || !('data' in value)) continue;
+    const info = { filename: value.filename, contentType: value['content-type'] };
+    uploads[name] = await storeFile(site, [decode(name, value)], info);
+  }
+  return uploads;
+}
+
+function checkUpload({ kind }: Field, file: StoredFile): StoredFile {
+  if (kind !== 'image' || file.width) return file;
+  throw new InvalidValue('This is not a JPEG, PNG, GIF, WebP, AVIF, TIFF or SVG image.');
+}
+
+function isEmpty(value: unknown): boolean {
+  return (
+    value === null || value === undefined || value === '' || (Array.isArray(value) && value.length === 0)
+  );
+}
+
+function checkOrder(changes: Fields, all: Fields, from: string, to: string, message: string): Problem[] {
+  const [first, last] = [all[from], all[to]];
+  const touched = from in changes || to in changes;
+  return touched && typeof first === 'string' && typeof last === 'string' && last < first
+    ? [{ message }]
+    : [];
+}
+
+/**
+ * The stored values of the fields that a request gives, or one error that lists every problem.
+ * Without `current` it is a new item, which gets defaults and must have all that is required.
+ */
+export function parseFields(
+  call: Call,
+  type: ContentType,
+  json: Json,
+  uploads: Uploads,
+  current?: Fields,
+): Fields {
+  const changes: Fields = {};
+  const problems: Problem[] = [];
+  for (const [name, field] of Object.entries(type.fields)) {
+    const [given, upload] = [own(json, name), own(uploads, name)];
+    if (TRANSIENT.has(name) || (current && given === undefined && !upload)) continue;
+    try {
+      let value = upload ? checkUpload(field, upload) : defaultOf(name, field);
+      if (!upload && given !== undefined)
+        value = parseValue(given, { call, field, current: current?.[name] });
+      if (field.required && isEmpty(value)) throw new InvalidValue('This field is required.');
+      if (name === 'blocks' && value !== null && !isRecord(value))
+        throw new InvalidValue('This must be an object.');
+      if (value !== undefined) changes[name] = value;
+    } catch (error) {
+      if (!(error instanceof InvalidValue)) throw error;
+      problems.push({ field: name, message: error.message });
+    }
+  }
+  const all = { ...current, ...changes };
+  if (!all.open_end)
+    problems.push(...checkOrder(changes, all, 'start', 'end', 'The end cannot be before the start.'));
+  problems.push(
+    ...checkOrder(changes, all, 'effective', 'expires', 'It cannot expire before its publishing date.'),
+  );
+  if (problems.length > 0) throw validationError(problems);
+  return changes;
+}

@@ -1,0 +1,73 @@
+import { childrenOf, type Item, itemById, type LocalRoles, reload } from '../content/items';
+import type { Database } from '../store/database';
+import type { User } from '../types';
+import { extendGrants, type Grants, grantsOn } from './access';
+import { rolesWith } from './permissions';
+
+/**
+ * Searches cannot ask `can()` about every row. So each item names its audience: the roles and principals
+ * that may view it whether or not it is public. Most items share one of a few.
+ */
+export const AUDIENCE_TABLES = `
+  CREATE TABLE audiences (id INTEGER PRIMARY KEY, tokens TEXT NOT NULL UNIQUE) STRICT;
+  CREATE TABLE audience_tokens (token TEXT NOT NULL, audience INTEGER NOT NULL, PRIMARY KEY (token, audience)) STRICT, WITHOUT ROWID;
+`;
+
+export function tokensOf({ roles, principals }: User): string[] {
+  return [...roles.map((role) => `role:${role}`), ...principals.map((id) => `user:${id}`)];
+}
+
+function audienceFor(db: Database, gate: string, grants: Grants): number {
+  const roles = rolesWith('View', gate);
+  const principals = [...grants]
+    .filter(([, held]) => held.some((role) => roles.includes(role)))
+    .map(([id]) => id);
+  const tokens = JSON.stringify(tokensOf({ id: null, roles, principals }).sort());
+  const known = db.value<number>('SELECT id FROM audiences WHERE tokens = ?', tokens);
+  if (known !== undefined) return known;
+  const { id } = db.run('INSERT INTO audiences (tokens) VALUES (?)', tokens);
+  db.run('INSERT INTO audience_tokens SELECT value, ? FROM json_each(?)', id, tokens);
+  return id;
+}
+
+type Inherited = Pick<Item, 'gate' | 'embargo'> & { grants: Grants };
+
+function secureTree(db: Database, item: Item, above: Inherited, rolesChanged: boolean): void {
+  const grants = extendGrants(above.grants, item);
+  // What has no workflow, such as an image, is as visible as the page that holds it.
+  const gate = item.state ?? above.gate;
+  const embargo = Math.max(item.effective, item.state === null ? above.embargo : 0);
+  const audience = audienceFor(db, gate, grants);
+  db.run(
+    'UPDATE items SET gate = ?, embargo = ?, audience = ? WHERE id = ?',
+    gate,
+    embargo,
+    audience,
+    item.id,
+  );
+  if (!item.folderish || (!rolesChanged && gate === item.gate && embargo === item.embargo)) return;
+  for (const child of childrenOf(db, item)) {
+    if (rolesChanged || child.state === null) secureTree(db, child, { gate, embargo, grants }, rolesChanged);
+  }
+}
+
+/** Works out who may view an item and those inside it. Call it after a change of state, date, place or roles. */
+export function secure(db: Database, item: Item, rolesChanged = false): Item {
+  const parent = item.parent === null ? undefined : itemById(db, item.parent);
+  const above = parent
+    ? { ...parent, grants: grantsOn(db, parent) }
+    : { gate: 'published', embargo: 0, grants: new Map() };
+  secureTree(db, reload(db, item), above, rolesChanged);
+  return reload(db, item);
+}
+
+export function setLocalRoles(db: Database, item: Item, roles: LocalRoles, inherits: boolean): Item {
+  const held = Object.fromEntries(Object.entries(roles).filter(([, list]) => list.length > 0));
+  db.run(
+    'UPDATE items SET local_roles = ?, inherits_roles = ? WHERE id = ?',
+    JSON.stringify(held),
+    inherits,
+    item.id,
+  );
+  return secure(db, item, true);
+}

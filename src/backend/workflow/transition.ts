@@ -1,0 +1,37 @@
+import { type Fields, fieldsOf, type Item, reload } from '../content/items';
+import { saveFields } from '../content/save-fields';
+import { isoTime } from '../content/time';
+import { runHooks } from '../hooks';
+import { own } from '../http/params';
+import { can } from '../security/access';
+import type { Actor } from '../types';
+import { INITIAL_STATE, STATES, type Transition, TRANSITIONS } from './definition';
+import { recordTransition } from './history';
+
+/** The transitions that this user can make now. An imported state that is unknown here has those of a new item. */
+export function transitionsOf(actor: Actor, item: Item): Array<[id: string, transition: Transition]> {
+  if (item.state === null) return [];
+  const exits = (own(STATES, item.state) ?? STATES[INITIAL_STATE])?.exits ?? [];
+  return Object.entries(TRANSITIONS).filter(
+    ([id, { permission }]) => exits.includes(id) && can(actor, permission, item),
+  );
+}
+
+/** Puts an item into a state, unchecked. What is published without a date is effective from now. */
+export function changeState(
+  actor: Actor,
+  item: Item,
+  action: string,
+  state: string,
+  comments = '',
+  dates: Fields = {},
+): Item {
+  const { site, db, user } = actor;
+  const time = Date.now();
+  const fields = { ...fieldsOf(db, item), ...dates };
+  if (state === 'published') fields.effective ||= isoTime(time);
+  db.run('UPDATE items SET state = ? WHERE id = ?', state, item.id);
+  recordTransition(db, item, { action, actor: user.id, comments, state, time });
+  runHooks(site, 'transitioned', actor, saveFields(site, item, fields));
+  return reload(db, item);
+}
