@@ -20,7 +20,10 @@ export function requestFor(
     version: query.get('version'),
     page,
   });
-  return { ...request, checkUrl: true };
+  // Plone keeps this setting from visitors. A backend that tells it overrides `settings.navDepth`.
+  const depth = state.site.data['plone.navigation_depth'];
+  const params = depth ? { ...request.params, 'expand.navigation.depth': depth } : request.params;
+  return { ...request, params, checkUrl: true };
 }
 
 /** Sends the visitor after a moved item, to the same screen of it and with the same query. */
@@ -46,22 +49,26 @@ async function loadContent({ dispatch, getState, location }: LoaderContext): Pro
   }
 }
 
+const requestKey = (location: AppLocation, state: State): string =>
+  JSON.stringify(requestFor(location, state));
+
+/** Whether the item on show will do, because only a part of the query that it does not depend on has changed. */
 function isLoaded({ previous, location, getState }: LoaderContext): boolean {
   const state = getState();
   if (previous?.pathname !== location.pathname || previous.search === location.search) return false;
-  return (
-    state.content.get.loaded &&
-    JSON.stringify(requestFor(previous, state)) === JSON.stringify(requestFor(location, state))
-  );
+  return state.content.get.loaded && requestKey(previous, state) === requestKey(location, state);
 }
 
 /** Loads what every page needs: the item that the address belongs to, the site's settings and the language. */
 export async function loadPage(context: LoaderContext): Promise<void> {
-  const { dispatch, getState } = context;
+  const { dispatch, getState, location } = context;
+  const asked = requestKey(location, getState());
   await Promise.all([
     getState().site.loaded || dispatch(getSite()).catch(() => {}),
     isLoaded(context) || loadContent(context),
   ]);
+  // Site settings that arrived together with the item may call for another request.
+  if (asked !== requestKey(location, getState())) await loadContent(context);
   if (!context.signal.aborted && isSessionRejected(getState())) {
     dispatch(setSession(null));
     if (getState().content.get.error) await loadContent(context);

@@ -55,7 +55,7 @@ test.each([404, 401, 403, 500])('a %i from the backend is the status of the page
     path === '/x'
       ? response.writeHead(status, JSON_TYPE).end('{"message": "No", "traceback": ["secret.py"]}')
       : undefined;
-  const page = await send('/x');
+  const page = await send('/x', status === 403 ? withSession(tokenFor('alice')) : {});
   expect(page.status).toBe(status);
   expect(page.markup).toContain('<h1');
   expect(page.text).not.toContain('secret.py');
