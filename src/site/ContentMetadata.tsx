@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Content, ImageField } from '../api/types';
-import { encodePath, toPublicURL } from '../api/urls';
+import type { Content, ImageField, Summary } from '../api/types';
+import { encodePath, joinPath, toPublicURL } from '../api/urls';
 import { normalizeLocale } from '../i18n/locale';
 import { useAppSelector } from '../store/hooks';
 import { translationsOf } from './languages';
@@ -13,13 +13,20 @@ function firstOf<Value = string>(content: Content, ...fields: string[]): Value |
 
 const addressOf = (path: string): string => toPublicURL(path.startsWith('/') ? encodePath(path) : path);
 
+/** The address of the image for link previews, at about the 1200 pixels that they show. */
+function previewOf(content: Content): string | undefined {
+  const linked = content.preview_image_link as Summary | null | undefined;
+  const field = firstOf<ImageField>(content, 'opengraph_image', 'preview_image', 'image');
+  if (field) return (field.scales?.great ?? field).download;
+  return linked?.['@id'] && joinPath(encodePath(linked['@id']), '@@images/image/great');
+}
+
 /** The tags that search engines and link previews read. */
 export function ContentMetadata({ content }: { content: Content }): ReactNode {
   const site = useAppSelector(selectSiteTitle);
   const url = addressOf(firstOf(content, 'seo_canonical_url') ?? content['@id']);
   const description = firstOf(content, 'seo_description', 'description');
-  const field = firstOf<ImageField>(content, 'opengraph_image', 'preview_image', 'image');
-  const image = field?.scales?.great ?? field;
+  const image = previewOf(content);
   const translations = translationsOf(content);
   const openGraph = {
     type: content['@type'] === 'News Item' ? 'article' : 'website',
@@ -27,7 +34,7 @@ export function ContentMetadata({ content }: { content: Content }): ReactNode {
     description: firstOf(content, 'opengraph_description') ?? description,
     url,
     site_name: site,
-    image: image?.download && toPublicURL(image.download),
+    image: image && toPublicURL(image),
   };
   return (
     <>

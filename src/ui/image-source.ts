@@ -19,18 +19,22 @@ export interface ImageSource {
 /** Icon-sized scales would lengthen every `srcset` and serve no screen. */
 const MIN_WIDTH = 200;
 
-function fieldOf(item: ImageHolder, name: string): ImageField | undefined {
-  const field = item.image_scales?.[name]?.[0] ?? (item[name] as ImageField | undefined);
+function fieldOf(item: ImageHolder, imageField: string | undefined): ImageField | undefined {
+  const name = imageField || item.image_field || 'image';
+  const scales = item.image_scales ?? {};
+  // Plone refreshes the scales stored in a block, but leaves `image_field` as it was.
+  const stale = imageField ? undefined : Object.values(scales)[0];
+  const field = (scales[name] ?? stale)?.[0] ?? (item[name] as ImageField | undefined);
   return typeof field?.download === 'string' ? field : undefined;
 }
 
 export function hasImage(item: ImageHolder | null | undefined, imageField?: string): boolean {
-  return !!item && !!fieldOf(item, imageField || item.image_field || 'image');
+  return !!item && !!fieldOf(item, imageField);
 }
 
 /** The attributes of an `<img>` for an item's image, or undefined if it has none. */
 export function imageSource(item: ImageHolder, imageField?: string): ImageSource | undefined {
-  const field = fieldOf(item, imageField || item.image_field || 'image');
+  const field = fieldOf(item, imageField);
   if (!field) return undefined;
   // Summaries give addresses relative to the item. A space in one would end its `srcset` entry.
   const base = toHref(joinPath(encodePath(field.base_path || item['@id'] || '/'), ''));

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { lazyComponent } from '../../async-connect/lazy';
 import { loadComponent } from '../../async-connect/loaders';
-import { RenderBlocks } from '../../content/RenderBlocks';
 import { getBlocks } from '../../content/tree';
 import type { LoaderContext, ViewProps } from '../../registry/types';
+import { PageBlocks } from './PageBlocks';
 import './views.css';
 
 const FieldsView = lazyComponent(() => import('./fields/FieldsView'));
@@ -13,7 +13,7 @@ export function DefaultView({ content, location }: ViewProps): ReactNode {
   return (
     <div id="page-document" className="block-flow">
       {getBlocks(content).length > 0 ? (
-        <RenderBlocks content={content} location={location} />
+        <PageBlocks content={content} location={location} />
       ) : (
         <FieldsView content={content} />
       )}

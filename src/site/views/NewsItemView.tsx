@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { RenderBlocks } from '../../content/RenderBlocks';
 import { getBlocks } from '../../content/tree';
 import type { ViewProps } from '../../registry/types';
 import { publicationDate } from '../../ui/dates';
 import { FormattedDate } from '../../ui/FormattedDate';
+import { PageBlocks } from './PageBlocks';
 import { PlainBody } from './PlainBody';
 
 export function NewsItemView({ content, location }: ViewProps): ReactNode {
@@ -16,7 +16,7 @@ export function NewsItemView({ content, location }: ViewProps): ReactNode {
         </p>
       )}
       {getBlocks(content).length > 0 ? (
-        <RenderBlocks content={content} location={location} />
+        <PageBlocks content={content} location={location} />
       ) : (
         <PlainBody content={content} />
       )}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { RenderBlocks } from '../../../content/RenderBlocks';
 import { walkBlocks } from '../../../content/tree';
 import type { ViewProps } from '../../../registry/types';
+import { PageBlocks } from '../PageBlocks';
 import { PlainBody } from '../PlainBody';
 import EventDetails from './EventDetails';
 
@@ -11,7 +11,7 @@ export default function EventView({ content, location }: ViewProps): ReactNode {
   return (
     <article id="page-document" className="block-flow event-view">
       {types.size > 0 ? (
-        <RenderBlocks content={content} location={location} />
+        <PageBlocks content={content} location={location} />
       ) : (
         <PlainBody content={content} />
       )}

@@ -1,0 +1,45 @@
+import { renderToStaticMarkup } from 'react-dom/server';
+import { config } from '../../registry/config';
+import { RichText } from './RichText';
+import { createSlateSettings } from './settings';
+
+const node = (type, ...children) => ({
+  type,
+  children: children.map((child) => (typeof child === 'string' ? { text: child } : child)),
+});
+const html = (...value) => renderToStaticMarkup(<RichText value={value} />);
+
+beforeEach(() => {
+  config.settings.slate = createSlateSettings();
+});
+
+test('text stays text, and line breaks show', () => {
+  expect(html(node('p', '<b>\n', node('strong', 'x')))).toBe('<p>&lt;b&gt;<br/><strong>x</strong></p>');
+});
+
+test('nesting that an HTML parser would undo is flattened, with its text kept', () => {
+  expect(html(node('p', node('ul', node('li', 'a')), node('footnote', 'b')))).toBe(
+    '<p><span><span>a</span></span><span>b</span></p>',
+  );
+});
+
+test('an add-on’s elements and leafs are used', () => {
+  config.settings.slate.elements.note = ({ children, mode }) => <aside title={mode}>{children}</aside>;
+  config.settings.slate.leafs.hot = ({ children }) => <mark>{children}</mark>;
+  expect(html(node('note', { text: 'a', hot: true, 'style-big': true }))).toBe(
+    '<aside title="view"><span class="big"><mark>a</mark></span></aside>',
+  );
+});
+
+test('the older form of link still leads somewhere', () => {
+  const link = { email: { email_address: 'a@example.org', email_subject: 'R&D' } };
+  expect(html({ ...node('a', 'Mail'), data: { link } })).toBe(
+    '<a href="mailto:a@example.org?subject=R%26D">Mail</a>',
+  );
+});
+
+test('endless nesting is cut off', () => {
+  let deep = node('em', 'bottom');
+  for (let level = 0; level < 10_000; level++) deep = node('em', deep);
+  expect(html(node('p', 'top', deep))).toMatch(/^<p>top(<em>)+(<\/em>)+<\/p>$/);
+});
