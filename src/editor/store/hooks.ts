@@ -19,6 +19,9 @@ export function useUndoKeys(store: EditorStore): void {
       event.preventDefault();
       event.stopPropagation();
       store[direction]();
+      // Someone who undoes in a form's field stays in that field.
+      const { focus } = store.getState();
+      if (focus && event.target instanceof Element && event.target.closest('#sidebar')) focus.done = true;
     }
     function onKeyDown(event: KeyboardEvent): void {
       if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return;

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import type { EditProps } from '../../editor/canvas/edit-props';
+import { BlockSettings } from '../../editor/sidebar/BlockSettings';
+import { BlockPreview } from '../../editor/canvas/BlockPreview';
+import '../edit.css';
+import { imageData } from '../../editor/commands/paste';
+import { useBlockPath, useEditor } from '../../editor/context';
+import { ImageInput } from '../../forms/widgets/ImageInput';
+
+export function ImageEdit(props: EditProps): ReactNode {
+  const { data, block, onChangeBlock } = props;
+  const { store } = useEditor();
+  const path = useBlockPath();
+  return (
+    <>
+      {data.url ? (
+        <BlockPreview {...props} />
+      ) : (
+        <div className="block image-choice">
+          <ImageInput
+            onChange={(url, item) => {
+              // The control that had focus is about to go.
+              if (props.selected) store.select(path, 'block');
+              onChangeBlock(block, { ...data, ...imageData(url, item) });
+            }}
+          />
+        </div>
+      )}
+      <BlockSettings {...props} />
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { MapPin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { EditProps } from '../../editor/canvas/edit-props';
+import { useTranslate } from '../../i18n/translate';
+import { BlockSettings } from '../../editor/sidebar/BlockSettings';
+import { BlockPreview } from '../../editor/canvas/BlockPreview';
+import { isInternalURL } from '../../api/urls';
+import { EditAddress } from '../EditAddress';
+
+/** Map services hand out a whole `<iframe>` tag, of which only the address is kept. */
+function mapAddress(typed: string): string | undefined {
+  const url =
+    new DOMParser().parseFromString(typed, 'text/html').querySelector('iframe')?.getAttribute('src') ?? typed;
+  return /^https?:\/\/\S+$/i.test(url) && !isInternalURL(url) ? url : undefined;
+}
+
+export function MapsEdit(props: EditProps): ReactNode {
+  const { data, block, onChangeBlock } = props;
+  const t = useTranslate();
+  return (
+    <>
+      {data.url ? (
+        <BlockPreview {...props} />
+      ) : (
+        <EditAddress
+          icon={MapPin}
+          label={t({ id: 'Embed code of the map' })}
+          hint={t({ id: 'Copy it from the sharing options of OpenStreetMap or Google Maps.' })}
+          read={mapAddress}
+          onAddress={(url) => onChangeBlock(block, { ...data, url })}
+        />
+      )}
+      <BlockSettings {...props} />
+    </>
+  );
+}

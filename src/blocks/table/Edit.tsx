@@ -1,0 +1,111 @@
+import '../edit.css';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { BlockData } from '../../api/types';
+import { blockAt } from '../../content/operations/block-at';
+import { changeBlock } from '../../content/operations/change-block';
+import type { EditProps } from '../../editor/canvas/edit-props';
+import { useBlockPath, useEditor } from '../../editor/context';
+import { keyName } from '../../editor/keys';
+import { isAtEdge, isOnEdgeLine } from '../../editor/richtext/caret';
+import type { RichEditor } from '../../editor/richtext/types';
+import { BlockSettings } from '../../editor/sidebar/BlockSettings';
+import type { Caret } from '../../editor/store/types';
+import { cx } from '../../ui/cx';
+import { newTable, type Position, setCell, type Table } from './edit-operations';
+import { type CellEvents, EditRow, fieldOf } from './EditRow';
+import { EditTools } from './EditTools';
+
+const LOOKS = ['basic', 'celled', 'compact', 'fixed', 'inverted', 'striped'];
+
+/** Where an arrow key leads from the edge of a cell's text. */
+function cellBeyond(
+  { row, column }: Position,
+  key: string,
+  text: RichEditor,
+  rtl: boolean,
+): Position | false {
+  if (key === 'arrowup') return isOnEdgeLine(text, 'start') && { row: row - 1, column };
+  if (key === 'arrowdown') return isOnEdgeLine(text, 'end') && { row: row + 1, column };
+  if (key !== 'arrowleft' && key !== 'arrowright') return false;
+  const back = (key === 'arrowleft') !== rtl;
+  return isAtEdge(text, back ? 'start' : 'end') && { row, column: column + (back ? -1 : 1) };
+}
+
+function caretIn(at: Position, offset = Infinity): Caret {
+  return { anchor: { path: [], offset }, focus: { path: [], offset }, field: fieldOf(at) };
+}
+
+function tableOf(data: BlockData | undefined, blank: Table): Table {
+  const stored = data?.table as Partial<Table> | undefined;
+  return stored?.rows?.length ? (stored as Table) : { ...blank, ...stored, rows: blank.rows };
+}
+
+export function TableEdit(props: EditProps): ReactNode {
+  const { data, selected, className, style } = props;
+  const { store } = useEditor();
+  const path = useBlockPath();
+  const [blank] = useState(newTable);
+  const [caret, setCaret] = useState<Position>({ row: 0, column: 0 });
+  const table = tableOf(data, blank);
+
+  const { events, change } = useMemo(() => {
+    const now = (): BlockData | undefined => blockAt(store.get(), path);
+    const change = (next: Table, options: Parameters<typeof store.update>[1]): void =>
+      store.update((page) => changeBlock(page, path, { ...now()!, table: next }), options);
+    const events: CellEvents = {
+      onFocus: setCaret,
+      onChange(at, value, typing) {
+        change(setCell(tableOf(now(), blank), at, value), {
+          group: typing ? `cell ${fieldOf(at)}` : undefined,
+        });
+      },
+      onKeyDown(at, event, text) {
+        const { rows } = tableOf(now(), blank);
+        const rtl = getComputedStyle(event.currentTarget).direction === 'rtl';
+        let next = cellBeyond(at, keyName(event), text, rtl);
+        if (!next) return;
+        const forward = next.column > at.column;
+        // Sideways, the caret runs on into the row before or after.
+        if (next.column < 0) next = { row: at.row - 1, column: (rows[at.row - 1]?.cells.length ?? 0) - 1 };
+        else if (forward && !rows[at.row]?.cells[next.column]) next = { row: at.row + 1, column: 0 };
+        if (!rows[next.row]?.cells[next.column]) return;
+        event.preventDefault();
+        store.select(path, caretIn(next, forward ? 0 : Infinity));
+      },
+    };
+    return { events, change };
+  }, [store, path, blank]);
+
+  const last = table.rows.length - 1;
+  const at = {
+    row: Math.min(caret.row, last),
+    column: Math.min(caret.column, table.rows[0]!.cells.length - 1),
+  };
+  return (
+    <div className={cx('block slateTable has-block-tools', className)} style={style}>
+      <div className="table-scroll">
+        <table
+          className={cx('slate-table-block', ...LOOKS.filter((look) => table[look]))}
+          data-hides-header={!!table.hideHeaders || undefined}
+        >
+          <tbody>
+            {table.rows.map(({ key, cells }, row) => (
+              <EditRow
+                key={key ?? row}
+                cells={cells}
+                row={row}
+                isLast={row === last}
+                isAtHand={selected && (row === 0 || row === last || Math.abs(row - at.row) <= 1)}
+                events={events}
+              />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {selected && (
+        <EditTools table={table} at={at} onChange={(next, to) => change(next, { focus: caretIn(to) })} />
+      )}
+      <BlockSettings {...props} data={{ ...data, table }} />
+    </div>
+  );
+}

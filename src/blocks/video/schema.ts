@@ -1,0 +1,19 @@
+import type { JsonSchema } from '../../api/types';
+import { schemaWith } from '../../editor/schema/build';
+import { translator } from '../../i18n/translate';
+import type { SchemaArgs } from '../../registry/types';
+import { alignField } from '../schema-fields';
+
+export function videoSchema({ intl }: SchemaArgs): JsonSchema {
+  const t = translator(intl);
+  return schemaWith({
+    url: { title: t({ id: 'Address' }), widget: 'url' },
+    title: { title: t({ id: 'Title' }), description: t({ id: 'Read out by screen readers.' }) },
+    preview_image: {
+      title: t({ id: 'Preview image' }),
+      description: t({ id: 'With one, nothing loads from the provider until a visitor presses play.' }),
+      widget: 'image',
+    },
+    align: alignField(t),
+  });
+}

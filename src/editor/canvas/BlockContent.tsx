@@ -1,0 +1,81 @@
+import { memo, type ReactNode, type RefObject, useCallback, useMemo } from 'react';
+import type { BlockData, Content } from '../../api/types';
+import { withBlockDefaults } from '../../content/block-defaults';
+import { blockStyle } from '../../content/block-styles';
+import { blockConfigOf, variationOf } from '../../content/load-blocks';
+import { type BlockPath, containerAt } from '../../content/operations/containers';
+import { useAppSelector } from '../../store/hooks';
+import { EMPTY } from '../block-info';
+import { indexOf } from '../commands/add';
+import type { Rules } from '../commands/rules';
+import { useEditor } from '../context';
+import { useEditorState } from '../store/hooks';
+import { createBlockActions } from './block-actions';
+import { DefaultEdit } from './DefaultEdit';
+import type { EditProps } from './edit-props';
+import { EmptyColumn } from './EmptyColumn';
+import { usePrivateData } from './use-private-data';
+import { useTracked } from './use-tracked';
+
+interface BlockContentProps {
+  path: BlockPath;
+  stored: BlockData;
+  rules: Rules;
+  selected: boolean;
+  multiSelected: boolean;
+  blockNode: RefObject<HTMLDivElement | null>;
+}
+
+/** Renders a block's edit side with the props that it expects. */
+export const BlockContent = memo(function BlockContent({
+  path,
+  stored,
+  rules,
+  ...state
+}: BlockContentProps): ReactNode {
+  const editor = useEditor();
+  const { store, page, intl, pathname, contentType } = editor;
+  const id = path.at(-1)!;
+  const type = stored['@type'];
+  const block = blockConfigOf(type, rules.blocksConfig);
+  const editable = !stored.readOnly;
+  const Edit = (editable && block?.edit) || (type === EMPTY ? EmptyColumn : DefaultEdit);
+  // Portico's own edit sides neither change their data in place nor look at their index.
+  const isForeign = !('isCore' in Edit) && Edit !== DefaultEdit && Edit !== EmptyColumn;
+
+  const container = useCallback(() => containerAt(store.get(), path.slice(0, -1)), [store, path]);
+  const properties = useTracked<Content>(store, container);
+  const metadata = useTracked<Content>(page, page.get);
+  const navRoot = useAppSelector(({ navroot }) => navroot.data.navroot);
+  useEditorState(store, () => isForeign && indexOf(editor, path));
+
+  const actions = useMemo(() => createBlockActions(editor, path), [editor, path]);
+  const [own, onChangeBlock] = usePrivateData(id, stored, actions.onChangeBlock, isForeign);
+  const data = useMemo(() => (block ? withBlockDefaults(own, block, intl) : own), [own, block, intl]);
+
+  const props: EditProps = {
+    ...actions,
+    ...state,
+    ...blockStyle(id, data, container() ?? {}),
+    onChangeBlock,
+    id,
+    block: id,
+    type,
+    data,
+    index: indexOf(editor, path),
+    properties,
+    metadata,
+    path: pathname,
+    pathname,
+    contentType,
+    navRoot,
+    blocksConfig: rules.blocksConfig,
+    allowedBlocks: rules.allowedBlocks,
+    variation: variationOf(block, data),
+    isEditMode: true,
+    editable,
+    manage: false,
+    intl,
+  };
+  return <Edit {...props} />;
+});

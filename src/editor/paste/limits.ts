@@ -1,0 +1,14 @@
+/** Characters on the clipboard. Word's HTML for a book of 300 pages has about 3 million. */
+export const MAX_PASTE_LENGTH = 10_000_000;
+
+/** Paragraphs, list items and table cells in one paste. */
+export const MAX_PASTE_LINES = 10_000;
+
+/** Longer plain text is not read as Markdown, whose parser slows down sharply on some input. */
+export const MAX_MARKDOWN_LENGTH = 200_000;
+
+export class PasteTooLargeError extends Error {
+  constructor() {
+    super(`A paste may hold ${MAX_PASTE_LINES} paragraphs and ${MAX_PASTE_LENGTH} characters at most.`);
+  }
+}

@@ -1,0 +1,49 @@
+import type { BlockData } from '../../api/types';
+import { flattenToAppURL } from '../../api/urls';
+import { newBlockId } from '../../content/operations/new-block-id';
+import { toStored } from '../richtext/format';
+import { indexText } from '../richtext/nodes';
+import type { TextElement } from '../richtext/types';
+
+/** A text block's own keys, for text in stored form. */
+export function textData(value: TextElement[]): { value: TextElement[]; plaintext: string } {
+  return { value, plaintext: indexText(value) };
+}
+
+export const newTableKey = (): string => newBlockId().slice(0, 8);
+
+export const TABLE_DEFAULTS = {
+  hideHeaders: false,
+  fixed: true,
+  compact: false,
+  basic: false,
+  celled: true,
+  inverted: false,
+  striped: false,
+};
+
+function tableBlock(table: TextElement): BlockData {
+  // Volto shows the first row as the header, whatever its cells say, and `hideHeaders` would hide that row.
+  const rows = (table.children as TextElement[]).map((row, index) => ({
+    key: newTableKey(),
+    cells: (row.children as TextElement[]).map((cell) => ({
+      key: newTableKey(),
+      type: index === 0 || cell.type === 'th' ? 'header' : 'data',
+      value: toStored(cell.children),
+    })),
+  }));
+  return { '@type': 'slateTable', table: { ...TABLE_DEFAULTS, rows } };
+}
+
+/** The block for one top-level node of a paste. */
+export function toBlock(node: TextElement): BlockData {
+  if (node.type === 'table') return tableBlock(node);
+  if (node.type !== 'img') return { '@type': 'slate', ...textData(toStored([node])) };
+  return {
+    '@type': 'image',
+    url: flattenToAppURL(String(node.url)),
+    alt: node.alt,
+    align: 'center',
+    size: 'l',
+  };
+}

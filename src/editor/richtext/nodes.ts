@@ -1,0 +1,29 @@
+import type { TextElement, TextLeaf, TextNode } from './types';
+
+export const LIST_TYPES = ['ul', 'ol'];
+
+export const isLeaf = (node: TextNode): node is TextLeaf => !Array.isArray(node.children);
+
+export const isList = (node: TextNode): boolean => !isLeaf(node) && LIST_TYPES.includes(node.type);
+
+export const isHeading = (node: TextElement): boolean => /^h[1-6]$/.test(node.type);
+
+export const paragraph = (text = ''): TextElement => ({ type: 'p', children: [{ text }] });
+
+export function textOf(node: TextNode): string {
+  return isLeaf(node) ? node.text : node.children.map(textOf).join('');
+}
+
+/** Whether nodes hold neither text nor anything that stands for content, such as a footnote or an image. */
+export function isBlank(nodes: TextNode[]): boolean {
+  return nodes.every((node) =>
+    isLeaf(node) ? node.text === '' : !node.data && !node.url && isBlank(node.children),
+  );
+}
+
+/** What a text block stores as `plaintext`, for the backend's search index: a line for each paragraph and item. */
+export function indexText(nodes: TextNode[]): string {
+  return nodes
+    .map((node) => (isList(node) ? indexText(node.children as TextNode[]) : textOf(node)))
+    .join('\n');
+}

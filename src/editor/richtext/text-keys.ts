@@ -1,0 +1,68 @@
+import { Editor, Range } from 'slate';
+import type { BlockPath } from '../../content/operations/containers';
+import { extendSelection, focusNeighbour, selectAll } from '../commands/navigate';
+import type { EditorHandle } from '../context';
+import { isAtEdge, isOnEdgeLine, rectOf } from './caret';
+import { shiftItems, toggleLineType } from './line-commands';
+import { toggleMark } from './marks';
+
+const MARK_KEYS: Record<string, string> = {
+  'mod+b': 'strong',
+  'mod+i': 'em',
+  'mod+u': 'u',
+  'mod+e': 'code',
+  'mod+shift+x': 'del',
+};
+
+/** By the key's position, since Shift changes which character a digit's key gives. */
+const LINE_KEYS: Record<string, string> = {
+  Digit2: 'h2',
+  Digit3: 'h3',
+  Digit7: 'ol',
+  Digit8: 'ul',
+  Digit9: 'blockquote',
+};
+
+/** Applies the formatting that a key stands for. False if it stands for none. */
+export function formatByKey(editor: Editor, name: string, code: string): boolean {
+  if (name === 'tab' || name === 'shift+tab') return shiftItems(editor, name === 'tab' ? 1 : -1);
+  const mark = MARK_KEYS[name];
+  const type = name.startsWith('mod+shift+') ? LINE_KEYS[code] : undefined;
+  if (mark) toggleMark(editor, mark);
+  if (type) toggleLineType(editor, type);
+  return !!(mark ?? type);
+}
+
+/** Carries the caret or the selection on to other blocks, when a key would take it out of the text. */
+export function leaveByKey(
+  text: Editor,
+  name: string,
+  editor: EditorHandle,
+  path: BlockPath,
+  rtl: boolean,
+): boolean {
+  const { selection } = text;
+  if (!selection) return false;
+  if (name === 'mod+a') {
+    const whole = Editor.string(text, selection).length === Editor.string(text, []).length;
+    if (whole) selectAll(editor, path.slice(0, -1));
+    return whole;
+  }
+  if (name === 'arrowleft' || name === 'arrowright') {
+    const back = (name === 'arrowleft') !== rtl;
+    return (
+      isAtEdge(text, back ? 'start' : 'end') &&
+      focusNeighbour(editor, path, back ? -1 : 1, back ? 'end' : 'start')
+    );
+  }
+  const [, shift, way] = /^(shift\+)?arrow(up|down)$/.exec(name) ?? [];
+  if (!way) return false;
+  const [edge, step, line] = way === 'up' ? (['start', -1, 'last'] as const) : (['end', 1, 'first'] as const);
+  if (shift) {
+    const reached = Editor.string(text, Editor.range(text, selection.focus, Editor[edge](text, []))) === '';
+    if (reached) extendSelection(editor, path, step);
+    return reached;
+  }
+  if (Range.isExpanded(selection) || !isOnEdgeLine(text, edge)) return false;
+  return focusNeighbour(editor, path, step, { line, x: rectOf(text, selection).left });
+}

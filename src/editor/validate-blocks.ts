@@ -1,0 +1,37 @@
+import type { IntlShape } from 'react-intl';
+import { blockConfigOf } from '../content/load-blocks';
+import { walkBlocks } from '../content/tree';
+import { validate } from '../forms/validate';
+import { reportError } from '../registry/report-error';
+import { schemaDefaults } from './schema/defaults';
+import { enhancedSchemaOf } from './schema/enhance';
+import type { FormData } from './store/types';
+
+export interface BlockError {
+  path: string[];
+  field: string;
+  message: string;
+}
+
+/** What the blocks' schemas object to, in reading order. Blocks that `saved` has too are left alone. */
+export function validateBlocks(data: FormData, intl: IntlShape, saved?: FormData): BlockError[] {
+  const untouched = new Set<unknown>();
+  walkBlocks(saved, (_id, block) => untouched.add(block));
+  const errors: BlockError[] = [];
+  walkBlocks(data, (id, block, ancestors) => {
+    if (untouched.has(block)) return;
+    const path = [...ancestors.map(([outer]) => outer), id];
+    try {
+      const schema = enhancedSchemaOf(blockConfigOf(block['@type']), block, intl);
+      for (const [field, messages] of Object.entries(
+        validate(schema, { ...schemaDefaults(schema), ...block }, intl),
+      )) {
+        errors.push(...messages.map((message) => ({ path, field, message })));
+      }
+    } catch (error) {
+      // A schema that throws must not keep the page from being saved.
+      reportError(error);
+    }
+  });
+  return errors;
+}

@@ -1,0 +1,12 @@
+import { safeLink } from '../richtext/links';
+
+const KEPT_TAGS = /^(p|h[2-4]|blockquote|ul|ol|li|strong|b|em|i|u|del|s|sub|sup|code|br|a)$/;
+
+/** Whether the rich text editor can hold all of this HTML. If not, editing it there would lose something. */
+export function isEditableHtml(html: string): boolean {
+  const elements = [...new DOMParser().parseFromString(html, 'text/html').querySelectorAll('head *, body *')];
+  return elements.every((element) => {
+    const isLink = element.localName === 'a' && !!safeLink(element.getAttribute('href') ?? '');
+    return KEPT_TAGS.test(element.localName) && element.attributes.length === (isLink ? 1 : 0);
+  });
+}
