@@ -7,6 +7,7 @@ import { querystring } from './querystring/feature';
 import { redirects } from './redirects/feature';
 import { schema } from './schema/feature';
 import { SERVICE_FEATURES } from './service-features';
+import { starter } from './starter/feature';
 import type { Endpoint, Feature } from './types';
 import { vocabularies } from './vocabularies/feature';
 import { workflow } from './workflow/feature';
@@ -23,6 +24,7 @@ export const FEATURES: Feature[] = [
   frame,
   querystring,
   vocabularies,
+  starter,
   ...SERVICE_FEATURES,
 ];
 

@@ -3,11 +3,11 @@ import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Logger } from 'pino';
 import { createFirstAdmin } from './auth/first-admin';
-import { insertItem } from './content/create';
-import { itemAt } from './content/items';
+import { keepSweeping } from './files/sweep';
 import { SITE_ID } from './http/address';
 import { createListener } from './http/dispatch';
 import { openSite, operatorOf } from './open';
+import { createStarterSite } from './starter/create';
 
 export interface BackendOptions {
   dataDir: string;
@@ -30,26 +30,21 @@ export async function startBackend({
   const site = openSite(dataDir, logger);
   const { db } = site;
   await createFirstAdmin(db, adminPassword);
-  if (!itemAt(db, '')) {
-    const fields = {
-      title: 'Welcome',
-      blocks: { title: { '@type': 'title' } },
-      blocks_layout: { items: ['title'] },
-    };
-    db.transaction(() => insertItem(operatorOf(site), undefined, { type: 'Plone Site', name: '', fields }));
-  }
+  await createStarterSite(operatorOf(site));
   // From here on, waiting for a lock inside SQLite would hold up every reader. See store/write.ts.
   db.exec('PRAGMA busy_timeout = 20');
 
   // The frontend limits how long a client may take, and a large upload takes long.
   const server = http.createServer({ requestTimeout: 0, maxHeaderSize: 64 * 1024 }, createListener(site));
   await once(server.listen(0, '127.0.0.1'), 'listening');
+  const stopSweeping = keepSweeping(site);
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${SITE_ID}`,
     async close() {
       server.close();
       server.closeAllConnections();
       await once(server, 'close');
+      await stopSweeping();
       db.close();
     },
   };

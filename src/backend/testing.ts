@@ -4,7 +4,8 @@ import path from 'node:path';
 import { pino } from 'pino';
 import { issueToken } from './auth/tokens';
 import { type Account, findAccount, saveAccount } from './auth/users';
-import { openSite } from './open';
+import { insertItem } from './content/create';
+import { openSite, operatorOf } from './open';
 import { startBackend } from './start';
 import type { Site } from './types';
 
@@ -73,12 +74,15 @@ export function temporaryFolder(): Promise<string> {
   return fs.mkdtemp(path.join(os.tmpdir(), 'portico-test-'));
 }
 
-/** Starts a backend for a test, on a new folder or on one that the test has prepared. */
+/** Starts a backend for a test, on an empty site or on a folder that the test has prepared. */
 export async function startTestSite(folder?: string): Promise<TestSite> {
   const dataDir = folder ?? (await temporaryFolder());
   const logger = pino({ level: 'error' }, process.stderr);
-  const backend = await startBackend({ dataDir, adminPassword: TEST_PASSWORD, logger });
   const store = openSite(dataDir);
+  // With a root in place, the backend makes no starter site.
+  const root = { type: 'Plone Site', name: '', fields: { title: 'Test site' } };
+  if (!folder) store.db.transaction(() => insertItem(operatorOf(store), undefined, root));
+  const backend = await startBackend({ dataDir, adminPassword: TEST_PASSWORD, logger });
   const logIn = async (id: string): Promise<TestClient> => ({
     ...clientFor(backend.url, await issueToken(store.db, findAccount(store.db, id) as Account)),
     id,

@@ -1,7 +1,8 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { LIMITS } from '../limits';
+import { write } from '../store/write';
 import type { Site } from '../types';
-import { verifyPassword } from './passwords';
+import { hashPassword, isPloneHash, verifyPassword } from './passwords';
 import { Throttle } from './throttle';
 import { type Account, findAccount } from './users';
 
@@ -32,6 +33,14 @@ class Gate {
     return attempt;
   }
 
+  private async rehash({ id, password: old }: Account, password: string): Promise<void> {
+    const { db } = this.site;
+    const hash = await hashPassword(password);
+    await write(db, () =>
+      db.run('UPDATE users SET password = ? WHERE id = ? AND password = ?', hash, id, old),
+    );
+  }
+
   private async attempt(login: string, password: string, ip: string): Promise<Account | undefined> {
     const key = `${ip} ${login.slice(0, LIMITS.nameLength)}`;
     this.byName.check(key);
@@ -45,6 +54,7 @@ class Gate {
     if ((known || (await verifyPassword(password, account?.password))) && account) {
       this.proofs.set(account.id, proof);
       this.byName.clear(key);
+      if (isPloneHash(account.password)) await this.rehash(account, password);
       return account;
     }
     this.byName.count(key);

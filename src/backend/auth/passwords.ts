@@ -1,4 +1,4 @@
-import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { createHash, randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 
 /** One of OWASP's settings for scrypt. It takes 16 MiB, so a burst of logins cannot exhaust memory. */
 const COST = { N: 2 ** 14, r: 8, p: 5 };
@@ -18,9 +18,21 @@ export async function hashPassword(password: string): Promise<string> {
   return `{SCRYPT}${COST.N}$${COST.r}$${COST.p}$${salt}$${key.toString('base64url')}`;
 }
 
+/** Plone's salted SHA-1, which imported users have until they first log in. */
+export function isPloneHash(hash: string | null | undefined): hash is string {
+  return hash?.startsWith('{SSHA}') ?? false;
+}
+
+function matchesPloneHash(password: string, hash: string): boolean {
+  const bytes = Buffer.from(hash.slice('{SSHA}'.length), 'base64');
+  const digest = createHash('sha1').update(password).update(bytes.subarray(20)).digest();
+  return bytes.length >= 20 && timingSafeEqual(digest, bytes.subarray(0, 20));
+}
+
 /** Takes as long without a hash as with one, so that the time does not tell which users exist. */
 export async function verifyPassword(password: string, hash: string | null | undefined): Promise<boolean> {
   const [, N, r, p, salt = '', key] = HASH.exec(hash ?? '') ?? [];
   const derived = await derive(password, salt, key ? { N: Number(N), r: Number(r), p: Number(p) } : COST);
+  if (isPloneHash(hash)) return matchesPloneHash(password, hash);
   return key !== undefined && timingSafeEqual(derived, Buffer.from(key, 'base64url'));
 }

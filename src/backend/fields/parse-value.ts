@@ -40,7 +40,7 @@ function line(value: unknown, context: Context): string {
 function matching(pattern: RegExp, message: string): (value: unknown, context: Context) => string {
   return (value, context) => {
     const given = line(value, context);
-    return given === '' || pattern.test(given) ? given : invalid(message);
+    return pattern.test(given) ? given : invalid(message);
   };
 }
 
@@ -147,7 +147,7 @@ const PARSERS: Record<Exclude<FieldKind, 'file' | 'image'>, (value: unknown, con
     list(value, (entry) => (isRecord(entry) ? entry : invalid('This must be a list of objects.'))),
 };
 
-const TEXTS: FieldKind[] = ['line', 'text', 'richtext', 'email', 'url', 'link'];
+const TEXTS: FieldKind[] = ['line', 'text', 'richtext', 'link'];
 
 /** The stored form of a value that a request gives for a field. Files are not among them. */
 export function parseValue(value: unknown, context: Context): unknown {

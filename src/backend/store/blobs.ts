@@ -57,3 +57,17 @@ export async function writeBlob(dataDir: string, bytes: Bytes): Promise<{ hash: 
     await fs.rm(draft, { force: true });
   }
 }
+
+/** The names in a folder, or none if there is no such folder. */
+export async function namesIn(folder: string): Promise<string[]> {
+  return fs.readdir(folder).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return [];
+    throw error;
+  });
+}
+
+export async function* eachBlob(dataDir: string): AsyncGenerator<string> {
+  for (const shard of await namesIn(path.join(dataDir, 'blobs'))) {
+    yield* (await namesIn(path.join(dataDir, 'blobs', shard))).filter((name) => /^[\da-f]{64}$/.test(name));
+  }
+}

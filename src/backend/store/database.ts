@@ -20,9 +20,10 @@ export class Database {
   private readonly statements = new Map<string, Libsql.Statement>();
   private changes = 0;
 
-  constructor(file: string) {
+  constructor(file: string, journal: 'WAL' | 'DELETE' | 'OFF' = 'WAL') {
     this.connection = new Libsql(file);
-    this.exec('PRAGMA busy_timeout = 10000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
+    this.exec(`PRAGMA busy_timeout = 10000; PRAGMA journal_mode = ${journal}`);
+    this.exec(`PRAGMA synchronous = ${journal === 'OFF' ? 'OFF' : 'FULL'}`);
     this.exec('PRAGMA foreign_keys = ON; PRAGMA temp_store = FILE; PRAGMA cache_size = -16000');
     this.exec('PRAGMA journal_size_limit = 16777216');
   }
@@ -113,6 +114,12 @@ export class Database {
   }
 
   close(): void {
+    try {
+      // libsql lets go of the file only once its statements are collected, which may be never.
+      this.exec('PRAGMA wal_checkpoint(PASSIVE)');
+    } catch {
+      // The log stays, and the next connection reads it.
+    }
     this.statements.clear();
     this.connection.close();
   }
