@@ -1,5 +1,63 @@
-import type { Configuration } from 'webpack';
+import path from 'node:path';
+import { type Configuration, NormalModuleReplacementPlugin, type RuleSetRule } from 'webpack';
+import type { Layer } from '../addons/layer';
 import type { Build } from '../razzle/build';
+import { isForVolto } from './detect';
+import { belongsTo, isBarrel, SCRIPT } from './graph';
+import { fileOf } from './modules/lookup';
+import { SEMANTIC_COMPONENT, SEMANTIC_SHEET } from './styles/semantic';
+import { SETUP } from './transform/transform';
 
-/** Adds what Volto's add-ons expect of the bundler. */
-export function adaptForVolto(_config: Configuration, _build: Build): void {}
+function layerRules(owner: Layer): RuleSetRule[] {
+  const include = (file: string): boolean => belongsTo(owner, file);
+  return [
+    {
+      test: SCRIPT,
+      include,
+      enforce: 'pre',
+      loader: require.resolve('./transform/loader'),
+      options: { owner },
+    },
+    // Or an index would hand visitors the editing code that it lists beside the views.
+    { include: (file) => include(file) && isBarrel(file), sideEffects: false },
+    {
+      test: /[\\/]icons[\\/].*\.svg$/,
+      include,
+      issuer: SCRIPT,
+      type: 'javascript/auto',
+      loader: require.resolve('./icons/loader'),
+    },
+  ];
+}
+
+/** Gives every package a React that still knows `defaultProps` and `findDOMNode`. */
+function olderReact(): NormalModuleReplacementPlugin {
+  const folder = fileOf({ file: 'compat/react' });
+  return new NormalModuleReplacementPlugin(/^(react-dom|react\/jsx(-dev)?-runtime)$/, (resource) => {
+    if (resource.context === folder || /node_modules[\\/]react-dom([\\/]|$)/.test(resource.context)) return;
+    resource.request = path.join(folder, `${path.basename(resource.request)}.ts`);
+  });
+}
+
+/** Adds the compatibility layer to a build that has code written for Volto, and leaves any other as it is. */
+export function adaptForVolto(config: Configuration, { project, target }: Build): void {
+  const layers = project.layers.filter(isForVolto);
+  if (layers.length === 0) return;
+  config.module?.rules?.push(...layers.flatMap(layerRules), { include: SETUP, sideEffects: true });
+  if (target === 'web') {
+    config.module?.rules?.push(
+      { test: SEMANTIC_COMPONENT, loader: require.resolve('./styles/component-loader') },
+      { test: SEMANTIC_SHEET, enforce: 'pre', loader: require.resolve('./styles/sheet-loader') },
+    );
+  }
+  config.plugins?.push(olderReact());
+  // Part of rc-time-picker. It tries a name that only another bundler knew, and then the right one.
+  config.ignoreWarnings = [...(config.ignoreWarnings ?? []), { module: /component-classes/ }];
+  const projectSource = path.join(project.root, 'src');
+  Object.assign(config.resolve?.alias ?? {}, {
+    '../../theme.config$': path.join(__dirname, 'styles/theme.config'),
+    'volto-themes': 'semantic-ui-less/themes',
+    '@package': projectSource,
+    '@root': projectSource,
+  });
+}

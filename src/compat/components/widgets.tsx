@@ -1,0 +1,33 @@
+import { createElement } from 'react';
+import { lazyComponent } from '../../async-connect/lazy';
+import type { CoreWidgetName } from '../../forms/widgets/core';
+import type { AnyComponent } from '../../registry/types';
+
+const CoreWidget: AnyComponent = lazyComponent(() => import('../../forms/widgets/CoreWidget'));
+
+/** Portico's own widget, whatever an add-on has since registered in its place. */
+function widget(core: CoreWidgetName): AnyComponent {
+  return (props: object) => createElement(CoreWidget, { ...props, core });
+}
+
+export const AlignWidget = widget('align');
+export const ArrayWidget = widget('array');
+export const ButtonsWidget = widget('buttons');
+export const CheckboxWidget = widget('boolean');
+export const ColorPickerWidget = widget('color_picker');
+export const DatetimeWidget = widget('datetime');
+export const EmailWidget = widget('email');
+export const FileWidget = widget('file');
+export const ImageSizeWidget = widget('image_size');
+export const ImageWidget = widget('image');
+export const NumberWidget = widget('number');
+export const ObjectBrowserWidget = widget('object_browser');
+export const ObjectListWidget = widget('object_list');
+export const ObjectWidget = widget('object');
+export const PasswordWidget = widget('password');
+export const QuerystringWidget = widget('querystring');
+export const QueryWidget = widget('query');
+export const SelectWidget = widget('select');
+export const TextareaWidget = widget('textarea');
+export const TokenWidget = widget('token');
+export const UrlWidget = widget('url');

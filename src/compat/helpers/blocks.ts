@@ -1,0 +1,119 @@
+import type { IntlShape } from 'react-intl';
+import type { BlockData, BlocksContainer, JsonSchema } from '../../api/types';
+import { withBlockDefaults } from '../../content/block-defaults';
+import { styleClassNames, styleProperties } from '../../content/block-styles';
+import { blockConfigOf } from '../../content/load-blocks';
+import { getBlocks, type BlockEntry, walkBlocks } from '../../content/tree';
+import { schemaDefaults } from '../../editor/schema/defaults';
+import { config } from '../../registry/config';
+import type { BlocksConfig } from '../../registry/types';
+
+type Values = Record<string, unknown>;
+
+function keyEnding(holder: object | null | undefined, ending: string): string | null {
+  return Object.keys(holder ?? {}).find((key) => key !== 'volto.blocks' && key.endsWith(ending)) ?? null;
+}
+
+export const getBlocksFieldname = (holder?: object | null): string | null => keyEnding(holder, 'blocks');
+
+export const getBlocksLayoutFieldname = (holder?: object | null): string | null =>
+  keyEnding(holder, 'blocks_layout');
+
+export const hasBlocksData = (holder?: object | null): boolean => getBlocksFieldname(holder) !== null;
+
+/** A block has a value unless its type says otherwise. */
+export function blockHasValue(data: BlockData | undefined): boolean {
+  return !!data && (blockConfigOf(data['@type'])?.blockHasValue?.(data) ?? true);
+}
+
+export function visitBlocks(content: BlocksContainer, visit: (entry: BlockEntry) => void): void {
+  walkBlocks(content, (id, data) => visit([id, data]));
+}
+
+/** The ids of the blocks of these types, at any depth. */
+export function findBlocks(blocks: Record<string, BlockData> = {}, types: string[]): string[] {
+  const ids: string[] = [];
+  walkBlocks({ blocks, blocks_layout: { items: Object.keys(blocks) } }, (id, data) => {
+    if (types.includes(data['@type'])) ids.push(id);
+  });
+  return ids;
+}
+
+/** Every block at any depth, in reading order, after those in `found`. */
+export function getAllBlocks(content: BlocksContainer, found: BlockData[] = []): BlockData[] {
+  walkBlocks(content, (_id, data) => found.push(data));
+  return found;
+}
+
+function neighbour(container: BlocksContainer, id: string, step: number): BlockEntry | undefined {
+  const entries = getBlocks(container);
+  const index = entries.findIndex(([other]) => other === id);
+  return index < 0 ? undefined : entries[index + step];
+}
+
+export const nextBlockId = (container: BlocksContainer, id: string): string | null =>
+  neighbour(container, id, 1)?.[0] ?? null;
+
+export const previousBlockId = (container: BlocksContainer, id: string): string | null =>
+  neighbour(container, id, -1)?.[0] ?? null;
+
+export function getPreviousNextBlock(args: {
+  content: BlocksContainer;
+  block: string;
+}): Array<BlockData | undefined> {
+  return [-1, 1].map((step) => neighbour(args.content, args.block, step)?.[1]);
+}
+
+function mergeOver(defaults: Values, data: Values): Values {
+  const isGroup = (value: unknown): value is Values => (value as object | null)?.constructor === Object;
+  const given = Object.entries(data).filter(([, value]) => value !== undefined);
+  const merged = given.map(([key, value]) => {
+    const inner = defaults[key];
+    return [key, isGroup(inner) && isGroup(value) ? mergeOver(inner, value) : value];
+  });
+  return { ...defaults, ...Object.fromEntries(merged) };
+}
+
+export function applySchemaDefaults({ data = {}, schema }: { data?: Values; schema?: JsonSchema }): Values {
+  // Unlike the editor, Volto also counts the fields that no fieldset shows.
+  const fieldsets = [{ id: 'all', title: '', fields: Object.keys(schema?.properties ?? {}) }];
+  return mergeOver(schemaDefaults(schema && { ...schema, fieldsets }), data);
+}
+
+export function applyBlockDefaults(
+  { data, intl }: { data: BlockData; intl: IntlShape },
+  blocksConfig?: BlocksConfig,
+): BlockData {
+  const block = blockConfigOf(data['@type'], blocksConfig);
+  return block ? withBlockDefaults(data, block, intl) : data;
+}
+
+export function buildStyleClassNamesFromData(styles?: Values): string[] {
+  return styleClassNames(styles);
+}
+
+/** Takes a block, or as in Volto 17 its styles. */
+export function buildStyleObjectFromData(data: Values = {}): Record<string, string> {
+  return styleProperties((data.styles ?? data) as Values);
+}
+
+export function buildStyleClassNamesExtenders(args: {
+  block: string;
+  content: BlocksContainer;
+  data: BlockData;
+  classNames: string[];
+}): string[] {
+  return config.settings.styleClassNameExtenders.reduce(
+    (classNames, extend) => extend({ ...args, classNames }),
+    args.classNames,
+  );
+}
+
+export interface StyleDefinition {
+  name: string;
+  style?: Record<string, string>;
+}
+
+export function findStyleByName(definitions: StyleDefinition[], name: unknown): StyleDefinition['style'] {
+  return definitions.find((definition) => definition.name === name)?.style;
+}

@@ -1,0 +1,31 @@
+import { config } from '../../registry/config';
+import type { IconSource } from '../../registry/types';
+
+type Values = Record<string, unknown>;
+
+/** Moves the fields of each of the content's `@static_behaviors` under the behaviour's name. */
+export function nestContent({ '@static_behaviors': behaviors = [], ...fields }: Values): Values {
+  const nested: Values = {};
+  for (const [key, value] of Object.entries(fields)) {
+    const behavior = (behaviors as string[]).find((name) => key.startsWith(`${name}.`));
+    if (behavior)
+      nested[behavior] = { ...(nested[behavior] as Values), [key.slice(behavior.length + 1)]: value };
+    else nested[key] = value;
+  }
+  return nested;
+}
+
+export function getLayoutFieldname(content: object): string {
+  return Object.keys(content).find((key) => key.endsWith('content_layout')) ?? 'layout';
+}
+
+export function getContentIcon(type: string, isFolderish?: boolean): IconSource | undefined {
+  const icons = config.settings.contentIcons;
+  return icons[type] ?? icons[isFolderish ? 'Folder' : 'File'];
+}
+
+export function userHasRoles(user: { roles?: string[] } | undefined, roles: string[] = []): boolean {
+  return roles.some((role) => user?.roles?.includes(role));
+}
+
+export const isManager = (user: { roles?: string[] } | undefined): boolean => userHasRoles(user, ['Manager']);

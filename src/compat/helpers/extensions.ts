@@ -1,0 +1,83 @@
+import type { IntlShape } from 'react-intl';
+import type { BlockData, JsonSchema } from '../../api/types';
+import { blockConfigOf, variationOf } from '../../content/load-blocks';
+import { translator } from '../../i18n/translate';
+import type { AnyComponent, BlocksConfig, BlockVariation, SchemaEnhancer } from '../../registry/types';
+import { inject } from '../react/inject';
+import { cloneDeepSchema } from './utils';
+
+interface Resolved {
+  extensions: Record<string, { items?: BlockVariation[] }>;
+  resolvedExtensions: Record<string, BlockVariation | undefined>;
+}
+
+/** The item that a block's field names, else the default one. */
+export function resolveExtension(
+  field: string,
+  items: BlockVariation[],
+  data: Record<string, unknown>,
+): BlockVariation | undefined {
+  return items.find(({ id }) => id === data[field]) ?? items.find(({ isDefault }) => isDefault) ?? items[0];
+}
+
+export function resolveBlockExtensions(data: BlockData | undefined, blocksConfig?: BlocksConfig): Resolved {
+  const block = data && (blockConfigOf(data['@type'], blocksConfig) ?? blockConfigOf(data['@type']));
+  const extensions = (block?.extensions ?? {}) as Resolved['extensions'];
+  const resolvedExtensions: Resolved['resolvedExtensions'] = {};
+  for (const [name, { items }] of Object.entries(extensions)) {
+    if (data && items) resolvedExtensions[name] = resolveExtension(name, items, data);
+  }
+  if (data && block?.variations?.length) resolvedExtensions.variation = variationOf(block, data);
+  return { extensions, resolvedExtensions };
+}
+
+/** Gives a block's component its `variation`, and its choice of every other extension. */
+export function withBlockExtensions(component: AnyComponent): AnyComponent {
+  return inject(component, ({ data, blocksConfig }) => {
+    const { extensions, resolvedExtensions } = resolveBlockExtensions(
+      data as BlockData,
+      blocksConfig as BlocksConfig,
+    );
+    return { ...resolvedExtensions, extensions };
+  });
+}
+
+export function composeSchema(...enhancers: Array<SchemaEnhancer | undefined>): SchemaEnhancer {
+  return (args) =>
+    enhancers.reduce((schema, enhance) => enhance?.({ ...args, schema }) ?? schema, args.schema);
+}
+
+interface EnhancerArgs {
+  schema: JsonSchema;
+  formData: BlockData;
+  intl: IntlShape;
+  blocksConfig?: BlocksConfig;
+}
+
+export function applySchemaEnhancer({ blocksConfig, ...args }: EnhancerArgs): JsonSchema {
+  const block = blockConfigOf(args.formData['@type'], blocksConfig);
+  const enhance = composeSchema(variationOf(block, args.formData)?.schemaEnhancer, block?.schemaEnhancer);
+  return enhance({ ...args, data: args.formData, schema: cloneDeepSchema(args.schema) });
+}
+
+interface ExtensionField {
+  schema: JsonSchema;
+  name: string;
+  items: BlockVariation[];
+  intl: IntlShape;
+  title: string | { id: string };
+}
+
+/** Puts a choice among `items` first in the schema. */
+export function addExtensionFieldToSchema({ schema, name, items, intl, title }: ExtensionField): JsonSchema {
+  const t = translator(intl);
+  if (!schema.fieldsets.some(({ fields }) => fields.includes(name)))
+    schema.fieldsets[0]?.fields.unshift(name);
+  schema.properties[name] = {
+    title: t(typeof title === 'string' ? { id: title } : title),
+    choices: items.map((item) => [item.id, t({ id: item.title })]),
+    noValueOption: false,
+    default: resolveExtension(name, items, {})?.id,
+  };
+  return schema;
+}

@@ -1,0 +1,77 @@
+import { type RefObject, useEffect, useEffectEvent, useRef, useState, useSyncExternalStore } from 'react';
+import { withQuery } from '../../api/urls';
+import { useAppLocation, useHistory } from '../../async-connect/navigation-context';
+import { blockParam } from '../../blocks/listing/params';
+import { pageIn } from '../../ui/paging';
+
+const never = () => (): void => {};
+
+/** False on the server and while hydrating. */
+export function useClient(): boolean {
+  return useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+}
+
+export function usePrevious<Value>(value: Value): Value | undefined {
+  const previous = useRef<Value>(undefined);
+  useEffect(() => {
+    previous.current = value;
+  });
+  return previous.current;
+}
+
+/** A block's page number, kept in the address. */
+export function usePagination(
+  id: string | null = null,
+  defaultPage = 1,
+): { currentPage: number; setCurrentPage(page: number): void } {
+  const { pathname, search } = useAppLocation();
+  const history = useHistory();
+  const param = id ? blockParam('page', id) : 'page';
+  const params = new URLSearchParams(search);
+  return {
+    currentPage: params.has(param) ? pageIn(search, param) : defaultPage,
+    setCurrentPage(page) {
+      params.delete(param);
+      history.push(withQuery(params.size > 0 ? `${pathname}?${params}` : pathname, { [param]: page }));
+    },
+  };
+}
+
+interface OutsideOptions {
+  onTriggered(event: Event): void;
+  triggerKeys?: string[];
+  disableClick?: boolean;
+  disableKeys?: boolean;
+}
+
+/** A ref for an element. `onTriggered` is called on a click elsewhere, or on Escape. */
+export function useDetectClickOutside(options: OutsideOptions): RefObject<HTMLElement | null> {
+  const element = useRef<HTMLElement>(null);
+  const onEvent = useEffectEvent((event: Event) => {
+    const { triggerKeys = ['Escape'], disableClick, disableKeys } = options;
+    const triggers =
+      event instanceof KeyboardEvent
+        ? !disableKeys && triggerKeys.includes(event.key)
+        : !disableClick && element.current && !event.composedPath().includes(element.current);
+    if (triggers) options.onTriggered(event);
+  });
+  useEffect(() => {
+    const done = new AbortController();
+    for (const type of ['click', 'keyup']) {
+      document.addEventListener(type, (event) => onEvent(event), { capture: true, signal: done.signal });
+    }
+    return () => done.abort();
+  }, []);
+  return element;
+}
+
+export function useClipboard(
+  text = '',
+): [copied: boolean, copy: () => Promise<void>, set: (copied: boolean) => void] {
+  const [copied, setCopied] = useState(false);
+  return [copied, () => navigator.clipboard.writeText(text).then(() => setCopied(true)), setCopied];
+}

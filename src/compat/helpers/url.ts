@@ -1,0 +1,104 @@
+import {
+  API_SEGMENT,
+  flattenToAppURL,
+  getBaseUrl as itemPath,
+  getParentUrl as parentPath,
+  isInternalURL as isInternal,
+  toPublicURL,
+} from '../../api/urls';
+import { config } from '../../registry/config';
+
+const EMAIL = /^[^\s@:/]+@[^\s@]+\.[^\s@]+$/;
+
+/** In Volto the site root's path is the empty string, and add-ons append to it. */
+const appendable = (path: string): string => (path === '/' ? '' : path);
+
+export function getBaseUrl(url: string | undefined): string | undefined {
+  return url === undefined ? url : appendable(itemPath(url));
+}
+
+export const getParentUrl = (url: string): string => appendable(parentPath(url));
+
+export const isInternalURL = (url: unknown): boolean => typeof url === 'string' && isInternal(url);
+
+export const stripQuerystring = (url: string): string => url.replace(/\?.*/s, '');
+
+export const getId = (url: string): string => stripQuerystring(url).replace(/.*\//s, '');
+
+/** The screen that an address names, or `view`. */
+export function getView(url: string): string {
+  const path = stripQuerystring(url).replace(/\/+$/, '');
+  return path.slice(appendable(itemPath(path)).length).split('/')[1] ?? 'view';
+}
+
+export function flattenHTMLToAppURL(html: string): string {
+  return html.replace(/https?:\/\/[^\s"'<>]+/g, flattenToAppURL);
+}
+
+export function expandToBackendURL(path: string): string {
+  const flat = flattenToAppURL(path);
+  return /^https?:/.test(flat) ? flat : toPublicURL(`${API_SEGMENT}/${flat.replace(/^\/+/, '')}`);
+}
+
+export function stripSubpathPrefix(url: string): string {
+  const { subpathPrefix } = config.settings;
+  return subpathPrefix && `${url}/`.startsWith(`${subpathPrefix}/`)
+    ? url.slice(subpathPrefix.length) || '/'
+    : url;
+}
+
+/** The address in a field, however it is stored. A list gives a list. */
+export function getFieldURL(field: unknown): unknown {
+  if (Array.isArray(field)) return field.map(getFieldURL);
+  if (typeof field !== 'object' || !field) return typeof field === 'string' ? flattenToAppURL(field) : field;
+  const item = field as Record<string, unknown>;
+  const keys = item['@type'] === 'URL' ? ['value', 'url', 'href'] : ['@id', 'url', 'href'];
+  return getFieldURL(keys.map((key) => item[key]).find(Boolean)) ?? field;
+}
+
+export function isUrl(text: string): boolean {
+  if (/\s/.test(text)) return false;
+  if (/^[a-z][a-z\d+.-]*:\/\//i.test(text)) return URL.canParse(text);
+  return /^([^./@:]+\.)+[a-z]{2,}(:\d+)?([/?#]|$)/i.test(text);
+}
+
+export const isMail = (text: string): boolean => EMAIL.test(text.replace(/^mailto:/i, ''));
+
+export const isTelephone = (text: string): boolean => /^(tel:)?\+?[\d(][\d ()./-]{4,}$/.test(text);
+
+export const normaliseMail = (email: string): string => (/^mailto:/i.test(email) ? email : `mailto:${email}`);
+
+export const normalizeTelephone = (number: string): string =>
+  /^tel:/i.test(number) ? number : `tel:${number}`;
+
+export function normalizeUrl(url: string): string {
+  const text = url.trim();
+  return /^([./#]|[a-z][a-z\d+-]*:(?!\d))/i.test(text) ? text : `http://${text}`;
+}
+
+export const removeProtocol = (url: string): string => url.replace(/^https?:\/\//, '');
+
+interface CheckedUrl {
+  url: string;
+  isValid: boolean;
+  isMail: boolean;
+  isTelephone: boolean;
+}
+
+export function checkAndNormalizeUrl(text: string): CheckedUrl {
+  const kind = { isMail: isMail(text), isTelephone: isTelephone(text) };
+  if (kind.isMail) return { ...kind, url: normaliseMail(text), isValid: true };
+  if (kind.isTelephone) return { ...kind, url: normalizeTelephone(text), isValid: true };
+  const url = normalizeUrl(text);
+  return { ...kind, url, isValid: isInternalURL(url) || isUrl(url) };
+}
+
+export const URLUtils = {
+  checkAndNormalizeUrl,
+  isMail,
+  isTelephone,
+  isUrl,
+  normaliseMail,
+  normalizeTelephone,
+  normalizeUrl,
+};

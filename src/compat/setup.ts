@@ -1,0 +1,6 @@
+// The build puts this module before the first line of every Volto add-on.
+import { config } from '../registry/config';
+import './compat.css';
+import { applyVoltoDefaults } from './defaults';
+
+applyVoltoDefaults(config);

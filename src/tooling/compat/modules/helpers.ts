@@ -1,0 +1,74 @@
+import { ACTION_TYPES } from './actions';
+import { type Exports, main, type ModuleTable, named } from './types';
+
+const own = (file: string, names: string): Exports => named(`compat/helpers/${file}`, names);
+const EXTENSIONS = 'compat/helpers/extensions';
+
+/** Below `@plone/volto`. */
+export const HELPERS: ModuleTable = {
+  'constants/ActionTypes': ACTION_TYPES,
+  'helpers/AsyncConnect': named('async-connect/async-connect', 'asyncConnect'),
+  'helpers/Blocks/Blocks': {
+    ...named('content/tree', 'getBlocks'),
+    ...own(
+      'blocks',
+      `applyBlockDefaults applySchemaDefaults blockHasValue buildStyleClassNamesExtenders buildStyleClassNamesFromData
+      buildStyleObjectFromData findBlocks findStyleByName getBlocksFieldname getBlocksLayoutFieldname
+      getPreviousNextBlock hasBlocksData nextBlockId previousBlockId visitBlocks`,
+    ),
+    ...own(
+      'block-forms',
+      `addBlock applyBlockInitialValue blocksFormGenerator changeBlock deleteBlock emptyBlocksForm insertBlock
+      moveBlock mutateBlock`,
+    ),
+  },
+  'helpers/BodyClass/BodyClass': main('compat/helpers/head', 'BodyClass'),
+  'helpers/Content/Content': own('content', 'getContentIcon getLayoutFieldname nestContent'),
+  'helpers/Cookies/cookies': own('utils', 'getCookieOptions'),
+  'helpers/Extensions/withBlockExtensions': {
+    ...main(EXTENSIONS, 'withBlockExtensions'),
+    ...named(EXTENSIONS, 'resolveBlockExtensions resolveExtension'),
+  },
+  'helpers/Extensions/withBlockSchemaEnhancer': {
+    ...named('editor/schema/styling', 'addStyling'),
+    ...named(EXTENSIONS, 'addExtensionFieldToSchema applySchemaEnhancer composeSchema'),
+  },
+  'helpers/Helmet/Helmet': { ...main('compat/helpers/head', 'Helmet'), ...own('head', 'Helmet') },
+  'helpers/LanguageMap/langmap': main('compat/helpers/languages', 'languageMap'),
+  'helpers/LanguageMap/LanguageMap': main('compat/helpers/languages', 'languageMap'),
+  'helpers/Loadable/Loadable': own('lazy-libs', 'injectLazyLibs preloadLazyLibs useLazyLibs'),
+  'helpers/MessageLabels/MessageLabels': own('messages', 'messages'),
+  'helpers/Slots': named('compat/helpers/slots', 'ContentTypeCondition RouteCondition'),
+  'helpers/Url/Url': {
+    ...named('api/urls', 'flattenToAppURL isCmsUi toPublicURL'),
+    addAppURL: { file: 'api/urls', name: 'toPublicURL' },
+    addSubpathPrefix: { file: 'api/urls', name: 'toHref' },
+    ...own(
+      'url',
+      `checkAndNormalizeUrl expandToBackendURL flattenHTMLToAppURL getBaseUrl getFieldURL getId getParentUrl getView
+      isInternalURL isMail isTelephone isUrl normaliseMail normalizeTelephone normalizeUrl removeProtocol
+      stripQuerystring stripSubpathPrefix URLUtils`,
+    ),
+  },
+  'helpers/User/User': own('content', 'isManager userHasRoles'),
+  'helpers/Utils/Date': own('dates', 'formatDate formatRelativeDate toDate'),
+  'helpers/Utils/useDetectClickOutside': own('hooks', 'useDetectClickOutside'),
+  'helpers/Utils/usePagination': own('hooks', 'usePagination'),
+  'helpers/Utils/usePrevious': own('hooks', 'usePrevious'),
+  'helpers/Utils/Utils': {
+    ...named('registry/apply-config', 'applyConfig'),
+    ...named('store/expanders', 'hasApiExpander'),
+    ...own('dates', 'parseDateTime'),
+    ...own(
+      'utils',
+      `arrayRange cloneDeepSchema difference getInitials insertInArray isInteractiveElement normalizeString
+      removeFromArray reorderArray replaceItemOfArray slugify toBackendLang toGettextLang toReactIntlLang`,
+    ),
+  },
+  'helpers/Vocabularies/Vocabularies': own(
+    'vocabularies',
+    'getBoolean getVocabFromField getVocabFromHint getVocabFromItems getVocabName',
+  ),
+  'hooks/client/useClient': own('hooks', 'useClient'),
+  'hooks/clipboard/useClipboard': main('compat/helpers/hooks', 'useClipboard'),
+};

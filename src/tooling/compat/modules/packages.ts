@@ -1,0 +1,21 @@
+import { main, type ModuleTable, named } from './types';
+
+/** Packages that the layer stands in for. */
+export const REPLACED_PACKAGES: ModuleTable = {
+  '@loadable/component': main('compat/packages/loadable'),
+  'react-cookie': named('compat/packages/cookies', 'useCookies withCookies Cookies'),
+  'react-toastify': named('compat/packages/toastify', 'toast'),
+};
+
+const ROUTER = {
+  ...named('compat/packages/router', 'useHistory useRouteMatch withRouter Redirect Route Switch'),
+  ...named('compat/packages/router-links', 'Link NavLink'),
+  ...named('async-connect/match', 'matchPath'),
+};
+
+/** Packages that Portico has in a later version: the exports that have gone or changed since. */
+export const AMENDED_PACKAGES: ModuleTable = {
+  'react-intl': named('compat/packages/intl', 'injectIntl createIntl'),
+  'react-router': ROUTER,
+  'react-router-dom': ROUTER,
+};

@@ -1,0 +1,87 @@
+import type * as t from '@babel/types';
+import { assetModule } from '../icons/assets';
+import { exportsOf, fileOf, isAmended, VOLTO_REQUEST } from '../modules/lookup';
+import type { Target } from '../modules/types';
+import { importedName, inlineModule, nameOf, quote, replace, type Source, usesOf } from './source';
+
+type Declaration = t.ImportDeclaration | t.ExportNamedDeclaration;
+type Specifier = Declaration['specifiers'][number];
+
+const isOurs = (request: string): boolean => VOLTO_REQUEST.test(request) || !!exportsOf(request);
+
+/** What stands for a module as a whole, where the importer does not say which exports it wants. */
+export function wholeModule(source: Source, request: string): string {
+  if (!isOurs(request)) {
+    source.requests.add(request);
+    return request;
+  }
+  const asset = assetModule(request);
+  if (asset) return inlineModule(asset);
+  const exports = exportsOf(request);
+  if (!exports) source.lacks.push(`the module "${request}"`);
+  const lines = Object.entries(exports ?? {}).map(
+    ([name, target]) => `export { ${target.name} as ${name} } from ${quote(fileOf(target))};`,
+  );
+  if (isAmended(request)) lines.push(`export * from ${quote(request)};`);
+  return inlineModule(lines.join(''));
+}
+
+function locate(source: Source, request: string, name: string, own?: Target): [from: string, name: string] {
+  const exports = exportsOf(request);
+  if (!exports || name === '*') return [wholeModule(source, request), name];
+  const found = Object.hasOwn(exports, name) ? exports[name] : undefined;
+  // A shadow that imports what it replaces must not get the adapter, which leads back to the shadow.
+  const target = found?.original && found.original.file === own?.file ? found.original : found;
+  if (target) return [fileOf(target), target.name];
+  if (!isAmended(request)) source.lacks.push(`the export "${name}" of "${request}"`);
+  return [request, name];
+}
+
+function isNeeded(source: Source, specifier: Specifier): boolean {
+  if (specifier.type === 'ExportSpecifier') return specifier.exportKind !== 'type';
+  return 'exported' in specifier || usesOf(source, specifier.local.name).length > 0;
+}
+
+function print(specifier: Specifier, from: string, name: string): string {
+  const [keyword, alias] =
+    'exported' in specifier ? ['export', nameOf(specifier.exported)] : ['import', specifier.local.name];
+  return `${keyword} ${name === '*' ? `* as ${alias}` : `{ ${name} as ${alias} }`} from ${quote(from)};`;
+}
+
+function rewriteDeclaration(source: Source, node: Declaration, request: string, own?: Target): void {
+  if ((node.type === 'ImportDeclaration' ? node.importKind : node.exportKind) === 'type') return;
+  if (node.specifiers.length === 0) return replace(source, node.source!, quote(wholeModule(source, request)));
+  const specifiers: Specifier[] = node.specifiers;
+  const kept = specifiers.filter((specifier) => !source.taken.has(specifier) && isNeeded(source, specifier));
+  if (!isOurs(request) && !specifiers.some((specifier) => source.taken.has(specifier))) {
+    if (kept.length > 0) source.requests.add(request);
+    return;
+  }
+  const lines = kept.map((specifier) =>
+    print(specifier, ...locate(source, request, importedName(specifier), own)),
+  );
+  replace(source, node, lines.join(' '));
+}
+
+/**
+ * Points each imported name at the one file that has it, so that an index such as `@plone/volto/components`
+ * brings in nothing else. `own` is what the file shadows, if anything.
+ */
+export function rewriteImports(source: Source, own?: Target): void {
+  const redirect = (node: t.Node | undefined): void => {
+    if (node?.type !== 'StringLiteral') return;
+    const request = wholeModule(source, node.value);
+    if (request !== node.value) replace(source, node, quote(request));
+  };
+  source.program.traverse({
+    ImportDeclaration: ({ node }) => rewriteDeclaration(source, node, node.source.value, own),
+    ExportNamedDeclaration({ node }) {
+      if (node.source) rewriteDeclaration(source, node, node.source.value, own);
+    },
+    ExportAllDeclaration: ({ node }) => redirect(node.source),
+    ImportExpression: ({ node }) => redirect(node.source),
+    CallExpression({ node: { callee, arguments: given } }) {
+      if (callee.type === 'Identifier' && callee.name === 'require') redirect(given[0]);
+    },
+  });
+}

@@ -1,0 +1,67 @@
+import type { Layer } from '../../addons/layer';
+import { relativePath } from '../../files/paths';
+import { stylesOf } from '../graph';
+import { fileOf } from '../modules/lookup';
+import type { Target } from '../modules/types';
+import { shadowedBy } from '../shadows';
+import { sheetOf, sheetsForClasses } from '../styles/semantic';
+import { splitOffEditing } from './editing';
+import { rewriteImports } from './imports';
+import { nameLoadables, supplyLazyLibraries } from './loadables';
+import { quote, readSource, type Source } from './source';
+
+export const SETUP = fileOf({ file: 'compat/setup.ts' });
+
+export interface Transformed {
+  code: string;
+  /** One sentence for each import that Portico does not have. */
+  lacks: string[];
+  requests: string[];
+}
+
+/** Markup may use Semantic's classes without its components. */
+function supplySemanticSheets(source: Source): void {
+  const sheets = new Set<string>();
+  const read = (text: string): void => sheetsForClasses(text).forEach((sheet) => sheets.add(sheet));
+  source.program.traverse({
+    StringLiteral: ({ node }) => read(node.value),
+    TemplateElement: ({ node }) => read(node.value.raw),
+  });
+  for (const sheet of sheets) source.out.append(`\nimport ${quote(sheetOf(sheet))};`);
+}
+
+/** Portico's pages import a part by name, and its neighbours from the same file. */
+function exportAsOriginal(source: Source, target: Target): void {
+  source.out.append(`\nexport * from ${quote(fileOf(target))};`);
+  const exported = source.program.scope
+    .getBinding(target.name)
+    ?.referencePaths.some((use) => use.isExportNamedDeclaration() || use.parentPath?.isExportSpecifier());
+  if (target.name !== 'default' && !exported) {
+    source.out.append(`\nexport { default as ${target.name} } from ${quote(source.file)};`);
+  }
+}
+
+/** Turns a file that was written for Volto into one that is written for Portico. Lines keep their numbers. */
+export function transform(text: string, file: string, owner: Layer): Transformed {
+  const source = readSource(text, file, owner);
+  const shadowed = shadowedBy(owner, file);
+  // CommonJS stays CommonJS: an added import would take `module.exports` away.
+  const isModule = source.program.node.sourceType === 'module';
+  splitOffEditing(source);
+  nameLoadables(source);
+  supplyLazyLibraries(source);
+  rewriteImports(source, shadowed);
+  if (isModule) supplySemanticSheets(source);
+  if (isModule && shadowed) exportAsOriginal(source, shadowed);
+  if (file === owner.entry) {
+    source.out.prepend(isModule ? `import ${quote(SETUP)};` : `require(${quote(SETUP)});`);
+    // A view may count on a sheet that only the editing code imports.
+    for (const sheet of isModule ? stylesOf(owner) : []) source.out.append(`\nimport ${quote(sheet)};`);
+  }
+  const where = `${owner.name} imports, in ${relativePath(owner.root, file)},`;
+  return {
+    code: source.out.toString(),
+    lacks: [...new Set(source.lacks)].map((lack) => `${where} ${lack}, which Portico does not have.`),
+    requests: [...source.requests],
+  };
+}
