@@ -53,6 +53,10 @@ function wrapInlines(nodes: TextNode[], shell: object): TextElement[] {
   return blocks;
 }
 
+function withoutBlocks(node: TextNode): TextNode[] {
+  return isLeaf(node) || node.isInline ? [node] : node.children.flatMap(withoutBlocks);
+}
+
 function read(node: TextNode, marks: Marks, amidText: boolean, depth: number): TextNode[] {
   if (isLeaf(node)) return [{ ...node, ...marks }];
   if (depth > MAX_DEPTH) return [{ text: deepText(node), ...marks }];
@@ -66,7 +70,8 @@ function read(node: TextNode, marks: Marks, amidText: boolean, depth: number): T
   // An element of a type that nobody registered is inline if it stands where text does.
   const isInline = own.type === 'link' || (amidText && !BLOCK.test(own.type));
   const holdsText = isInline || TEXT_BLOCK.test(own.type) || nodes.some(isLeaf);
-  const children = nodes.flatMap((child) => read(child, marks, holdsText, depth + 1));
+  const inner = nodes.flatMap((child) => read(child, marks, holdsText, depth + 1));
+  const children = isInline ? inner.flatMap(withoutBlocks) : inner;
   const holdsBlocks = children.some((child) => !isLeaf(child) && !child.isInline);
   if (LIST_TYPES.includes(own.type)) {
     const items = wrapInlines(children, { type: 'li' });
