@@ -1,4 +1,5 @@
 import { createContext, createElement, type ReactNode, useContext } from 'react';
+import { useIntl } from 'react-intl';
 import { Guard } from '../async-connect/Guard';
 import { useTranslate } from '../i18n/translate';
 import type { AnyComponent } from '../registry/types';
@@ -12,6 +13,7 @@ export const CoreWidgetsContext = createContext<Record<string, AnyComponent>>({}
 /** One field of a schema, shown by the widget that the registry has for it. */
 export function Field({ idPrefix, ...field }: CoreWidgetProps): ReactNode {
   const t = useTranslate();
+  const intl = useIntl();
   const loaded = useContext(CoreWidgetsContext);
   const registered: (AnyComponent & { core?: string }) | undefined = widgetFor(field);
   if (!registered || field.mode === 'hidden') return null;
@@ -20,8 +22,8 @@ export function Field({ idPrefix, ...field }: CoreWidgetProps): ReactNode {
     ...field,
     ...field.widgetOptions?.frontendOptions?.widgetProps,
     ...(field.readonly === true && { isDisabled: true }),
-    // An add-on's widget gives its control the id `field-<id>`, whatever the form would like.
-    ...(registered.core && { idPrefix }),
+    // An add-on's widget expects `intl`, and gives its control the id `field-<id>` without a prefix.
+    ...(registered.core ? { idPrefix } : { intl }),
   };
   const broken = [t({ id: 'This field cannot be shown. Its value is kept.' })];
   return (

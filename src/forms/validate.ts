@@ -3,7 +3,7 @@ import type { FieldSchema, JsonSchema } from '../api/types';
 import { type Translate, translator } from '../i18n/translate';
 import { config } from '../registry/config';
 import { EMAIL, isAddress } from './addresses';
-import { instantOf } from './dates';
+import { parseDate } from '../ui/dates';
 import type { FormData, FormErrors } from './types';
 import { isBlank, isSame, visibleFields } from './values';
 
@@ -68,7 +68,7 @@ const checkList: Rule = ({ field: { minItems, maxItems }, value }, t) => {
 
 const checkDate: Rule = ({ field, value }, t) =>
   /^date(time)?$/.test(field.widget ?? field.type ?? '') &&
-  !instantOf(value) &&
+  !parseDate(value) &&
   t({ id: 'Enter a complete date.' });
 
 /** For each field that ends a period, the field that starts it. */
@@ -79,7 +79,7 @@ const STARTS = new Map([
 
 const checkPeriod: Rule = ({ name, value, formData }, t) => {
   if (name === 'end' && formData.open_end) return;
-  const [start, end] = [instantOf(formData[STARTS.get(name) ?? '']), instantOf(value)];
+  const [start, end] = [parseDate(formData[STARTS.get(name) ?? '']), parseDate(value)];
   return !!start && !!end && end < start && t({ id: 'The end cannot be before the start.' });
 };
 

@@ -56,9 +56,8 @@ export function formatRecurrence({ parts, skipped, added }: Recurrence, start: s
 export const untilStamp = (date: string): string => `${compact(date)}T235959Z`;
 
 function datesByRule(parts: Recurrence['parts'], start: string, limit: number): string[] {
-  // A rule that no date can meet, such as the 31st of February, is searched for until its end.
-  const horizon = untilStamp(`${Math.min(9999, Number(start.slice(0, 4)) + 100)}-12-31`);
-  const UNTIL = parts.UNTIL ? untilStamp(expand(parts.UNTIL)) : horizon;
+  if (!/^(DAILY|WEEKLY|MONTHLY|YEARLY)$/.test(parts.FREQ ?? '')) return [];
+  const UNTIL = parts.UNTIL && untilStamp(expand(parts.UNTIL));
   const INTERVAL = Number(parts.INTERVAL) >= 1 ? parts.INTERVAL : undefined;
   try {
     const rule = RRule.fromString(`DTSTART:${stamp(start)}\n${ruleLine({ ...parts, UNTIL, INTERVAL })}`);

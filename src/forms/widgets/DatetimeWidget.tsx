@@ -1,7 +1,9 @@
 import './widgets.css';
 import { type ReactNode, useState } from 'react';
 import { useTranslate } from '../../i18n/translate';
-import { edgeOfDay, fromWallClock, instantOf, toWallClock, useSiteZone } from '../dates';
+import { parseDate } from '../../ui/dates';
+import { useTimeZone } from '../../ui/FormattedDate';
+import { edgeOfDay, fromWallClock, toWallClock } from '../dates';
 import { controlProps, FieldWrapper } from '../FieldWrapper';
 import type { CoreWidgetProps } from '../types';
 
@@ -11,7 +13,7 @@ const INCOMPLETE = '…';
 export function DatetimeWidget(props: CoreWidgetProps<string> & { dateOnly?: boolean }): ReactNode {
   const { id, value, onChange, isDisabled, formData, dateOnly, widget, type } = props;
   const t = useTranslate();
-  const zone = useSiteZone();
+  const zone = useTimeZone();
   const [typed, setTyped] = useState<{ text: string; value: string | null }>();
   const isPlainDate = dateOnly || widget === 'date' || type === 'date';
   const edge = (id === 'start' || id === 'end') && formData?.whole_day ? id : undefined;
@@ -20,7 +22,7 @@ export function DatetimeWidget(props: CoreWidgetProps<string> & { dateOnly?: boo
 
   function valueOf(input: HTMLInputElement): string | null {
     if (!input.value) return input.validity.badInput ? INCOMPLETE : null;
-    if (!instantOf(input.value) || input.value < '1000') return INCOMPLETE;
+    if (!parseDate(input.value) || input.value < '1000') return INCOMPLETE;
     if (isPlainDate) return input.value;
     return edge ? edgeOfDay(input.value, zone, edge) : fromWallClock(input.value, zone);
   }

@@ -5,7 +5,8 @@ import { useIntl } from 'react-intl';
 import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { IconButton } from '../../ui/kit/IconButton';
-import { instantOf, useSiteZone } from '../dates';
+import { parseDate } from '../../ui/dates';
+import { useTimeZone } from '../../ui/FormattedDate';
 import { FieldWrapper } from '../FieldWrapper';
 import { RecurrenceDialog } from '../recurrence/RecurrenceDialog';
 import { formatRecurrence, occurrences, parseRecurrence, type Recurrence } from '../recurrence/rule';
@@ -19,10 +20,10 @@ export function RecurrenceWidget(props: CoreWidgetProps<string>): ReactNode {
   const { id, title = '', value, onChange, isDisabled, formData } = props;
   const t = useTranslate();
   const intl = useIntl();
-  const timeZone = useSiteZone();
+  const timeZone = useTimeZone();
   const [isOpen, setOpen] = useState(false);
   // Plone expands a rule from the start as it stores it, which is in UTC.
-  const start = instantOf(formData?.start)?.toISOString();
+  const start = parseDate(formData?.start)?.toISOString();
   const recurrence = value ? parseRecurrence(value) : undefined;
   const formatDate = (date: string, dateStyle: 'full' | 'medium' = 'full'): string =>
     intl.formatDate(date + start?.slice(10), { dateStyle, timeZone });
