@@ -6,3 +6,6 @@ export const PACKAGE_NAME = 'portico-cms';
 export const PACKAGE_ROOT = path.resolve(__dirname, '../..');
 
 export const PACKAGE_SRC = path.join(PACKAGE_ROOT, 'src');
+
+/** The build that the package ships, and that `portico serve` runs. */
+export const STOCK_SITE = path.join(PACKAGE_ROOT, 'dist/site');

@@ -9,6 +9,8 @@ export interface PathsConfig {
   compilerOptions?: { baseUrl?: string; paths?: Record<string, unknown> };
 }
 
+export const PATHS_FILES = ['jsconfig.json', 'tsconfig.json'];
+
 function readMappings(file: string): Array<[string, string[]]> {
   const { baseUrl = '.', paths = {} } = readJson<PathsConfig>(file).compilerOptions ?? {};
   if (!isRecord(paths)) throw new Error(`"paths" in ${file} must be an object.`);
@@ -25,7 +27,7 @@ function readMappings(file: string): Array<[string, string[]]> {
 /** The `paths` of `jsconfig.json` and `tsconfig.json`. Where both map a name, the second wins. */
 export function readPathMappings(root: string): Aliases {
   const mappings = new Map(
-    ['jsconfig.json', 'tsconfig.json']
+    PATHS_FILES
       .map((name) => path.join(root, name))
       .filter(isFile)
       .flatMap(readMappings),

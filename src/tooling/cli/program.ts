@@ -13,6 +13,24 @@ export function createProgram(): Command {
     .version(readManifest(PACKAGE_ROOT).version ?? '')
     .showHelpAfterError();
 
+  program.command('serve').description('serve the prebuilt stock site').action(action('serve'));
+
+  program
+    .command('addons')
+    .description('show the load order, the shadows, and who set which config key')
+    .option('--check <name>', 'say what an installed Volto add-on would lack')
+    .action(action('addons'));
+
+  program
+    .command('i18n')
+    .description('extract messages and update the catalogues')
+    .argument('[folders...]', 'sites or add-ons; by default this folder and the add-ons that belong to it')
+    .option('--check', 'write nothing, and fail if a catalogue is out of date')
+    .option('--complete', 'fail if a catalogue lacks a translation')
+    .action(action('i18n'));
+
+  program.command('develop').description('check out the add-ons in mrs.developer.json').action(action('develop'));
+
   program
     .command('build')
     .description('build the site in this folder into build/')

@@ -22,7 +22,7 @@ interface LoadedRazzle {
 }
 
 /** The webpack configs that `razzle build` would use in this folder, for the browser and for the server. */
-async function createConfigs({ fast, outDir }: CompileOptions): Promise<Configuration[]> {
+export async function createConfigs({ fast, outDir }: CompileOptions): Promise<Record<'client' | 'server', Configuration>> {
   process.env.NODE_ENV = 'production';
   const root = process.cwd();
   const fallback = isFile(path.join(root, 'razzle.config.js')) ? undefined : createRazzleConfig(root);
@@ -36,10 +36,10 @@ async function createConfigs({ fast, outDir }: CompileOptions): Promise<Configur
       ...razzleOptions,
       fast,
     });
-  return [await create('web'), await create('node')];
+  return { client: await create('web'), server: await create('node') };
 }
 
-async function run(config: Configuration): Promise<void> {
+export async function runWebpack(config: Configuration): Promise<void> {
   const compiler = webpack(config);
   const stats = (await promisify(compiler.run.bind(compiler))()) as Stats;
   await promisify(compiler.close.bind(compiler))();
@@ -48,13 +48,12 @@ async function run(config: Configuration): Promise<void> {
 }
 
 /**
- * Builds the project in the current folder for production, and returns the folder of the result. This is
+ * Builds the project in the current folder for production. This is
  * `razzle build` without its statistics and size reports, which take longer than a warm build.
  */
-export async function compile(options: CompileOptions): Promise<string> {
-  const configs = await createConfigs(options);
-  const outDir = configs.at(-1)?.output?.path as string;
-  rmSync(outDir, { recursive: true, force: true });
-  for (const config of configs) await run(config);
-  return outDir;
+export async function compile(options: CompileOptions): Promise<void> {
+  const { client, server } = await createConfigs(options);
+  rmSync(server.output?.path as string, { recursive: true, force: true });
+  await runWebpack(client);
+  await runWebpack(server);
 }

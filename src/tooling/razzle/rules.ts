@@ -1,6 +1,7 @@
 import path from 'node:path';
 import MiniCssExtractPlugin from 'mini-css-extract-plugin';
 import type { RuleSetRule, RuleSetUseItem } from 'webpack';
+import { catalogueRoots } from '../i18n/merge';
 import { PACKAGE_SRC } from '../package-root';
 import { swcOptions } from '../swc';
 import type { Build } from './build';
@@ -78,6 +79,11 @@ export function createRules(build: Build): RuleSetRule[] {
       include: path.join(PACKAGE_SRC, 'config/addons.ts'),
       loader: require.resolve('./loaders/addon-loaders'),
       options: { layers: project.layers },
+    },
+    {
+      include: path.join(PACKAGE_SRC, 'i18n/catalogues.ts'),
+      loader: require.resolve('./loaders/catalogues'),
+      options: { roots: catalogueRoots(project) },
     },
   ];
 }

@@ -4,10 +4,12 @@ import { adaptForVolto } from '../compat/webpack';
 import { developClient } from '../dev/client';
 import { developServer } from '../dev/server';
 import { SCRIPT_EXTENSIONS } from '../files/paths';
+import { catalogueRoots, languagesOf } from '../i18n/merge';
 import { PACKAGE_ROOT } from '../package-root';
 import type { Build } from './build';
 import { diskCache } from './cache';
 import { adaptClient } from './client';
+import { keepAriaLanguages } from './plugins/aria-languages';
 import { LoaderErrorsPlugin } from './plugins/loader-errors';
 import { ResolutionPlugin } from './plugins/resolution';
 import { createRules } from './rules';
@@ -35,6 +37,7 @@ export function adaptWebpack(config: Configuration, build: Build): Configuration
     new DefinePlugin({ __SERVER__: server, __CLIENT__: !server, __DEVELOPMENT__: dev }),
     new ResolutionPlugin(project.shadows),
     new LoaderErrorsPlugin(project.layers),
+    keepAriaLanguages(languagesOf(catalogueRoots(project))),
   ];
   config.cache = diskCache(build);
   config.performance = false;

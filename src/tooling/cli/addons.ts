@@ -1,0 +1,61 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { readAddon } from '../addons/discover';
+import { findInstalled } from '../addons/locate';
+import { loadProject, type Project } from '../addons/project';
+import { checkAddon } from '../compat/check';
+import { relativePath } from '../files/paths';
+import { createConfigs, runWebpack } from '../razzle/compile';
+
+function section(title: string, lines: string[]): void {
+  console.log(`${title}\n${(lines.length > 0 ? lines : ['none']).map((line) => `  ${line}`).join('\n')}\n`);
+}
+
+function overriding(names: string[]): string {
+  return names.length > 1 ? ` (over ${names.slice(0, -1).join(', ')})` : '';
+}
+
+function loadOrder({ root, addons }: Project): string[] {
+  return addons.map(({ name, loaders, manifest, root: folder }, index) => {
+    const named = loaders.length > 0 ? `:${loaders.join(',')}` : '';
+    return `${index + 1}. ${name}${named} ${manifest.version ?? ''} in ${relativePath(root, folder)}`;
+  });
+}
+
+function shadowWinners({ root, shadows }: Project): string[] {
+  return [...new Map(shadows.map((shadow) => [shadow.target, shadow])).values()].map(({ target, file, owner }) => {
+    const owners = shadows.filter((shadow) => shadow.target === target).map((shadow) => shadow.owner);
+    return `${relativePath(root, target)}: ${owner}${overriding(owners)}, in ${relativePath(root, file)}`;
+  });
+}
+
+async function configAuthors({ root }: Project): Promise<string[]> {
+  const outDir = path.join(root, '.cache/addons');
+  const { server } = await createConfigs({ fast: true, outDir });
+  await runWebpack({
+    ...server,
+    entry: { trace: require.resolve('../addons/trace-config') },
+    cache: false,
+    // No lazy part runs here, so none needs compiling.
+    module: { ...server.module, parser: { javascript: { import: false } } },
+  });
+  const bundle = createRequire(__filename)(path.join(outDir, 'trace.js')) as typeof import('../addons/trace-config');
+  return [...bundle.traceConfig()].map(([key, names]) => `${key}: ${names.at(-1)}${overriding(names)}`).sort();
+}
+
+async function check(name: string, project: Project): Promise<void> {
+  const folder = findInstalled(name, project.root);
+  const addon = project.addons.find((enabled) => enabled.name === name) ?? (folder && readAddon(name, folder));
+  if (!addon) throw new Error(`The add-on "${name}" is not installed. Run "yarn add ${name}" first.`);
+  const lacks = await checkAddon(addon, project);
+  if (lacks.length > 0) throw new Error(lacks.join('\n'));
+  console.log(`Portico has all that ${name} imports.`);
+}
+
+export async function addons(options: { check?: string }): Promise<void> {
+  const project = loadProject(process.cwd());
+  if (options.check) return check(options.check, project);
+  section('Load order', loadOrder(project));
+  section('Shadows', shadowWinners(project));
+  section('Config keys, and who set them last', await configAuthors(project));
+}
