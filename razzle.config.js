@@ -1,3 +1,1 @@
-require('./bin/typescript');
-
-module.exports = require('./src/tooling/razzle/config.ts').createRazzleConfig(__dirname);
+module.exports = require('portico-cms/razzle').createRazzleConfig(__dirname);

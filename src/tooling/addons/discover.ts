@@ -1,8 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { isInside } from '../files/paths';
+import { PACKAGE_ROOT } from '../package-root';
 import type { Layer } from './layer';
-import { findEntry, findInstalled } from './locate';
+import { findEntry, findInstalled, findLocalAddons } from './locate';
 import { type AddonRequest, parseAddonRequest, readManifest } from './manifest';
 import { orderAddons } from './order';
 
@@ -24,7 +25,7 @@ function requestsOfVariable(): AddonRequest[] {
   return listed.map((text) => parseAddonRequest(text, 'the ADDONS variable'));
 }
 
-/** The enabled add-ons in load order. One in `local` wins over an installed one of its name. */
+/** The enabled add-ons in load order. One in `local` wins over an installed one, and that over one that Portico ships. */
 export function discoverAddons(
   site: Layer,
   local: Map<string, string>,
@@ -33,7 +34,7 @@ export function discoverAddons(
 
   function needsOf(name: string, neededBy?: string): AddonRequest[] {
     const from = found.get(neededBy ?? '')?.root ?? site.root;
-    const folder = local.get(name) ?? findInstalled(name, site.root) ?? findInstalled(name, from);
+    const folder = local.get(name) ?? findInstalled(name, site.root) ?? findInstalled(name, from) ?? findLocalAddons(PACKAGE_ROOT, {}).get(name);
     if (!folder) {
       const listed = neededBy ? `needed by the add-on "${neededBy}"` : 'listed';
       throw new Error(

@@ -14,6 +14,8 @@ export interface Manifest {
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
+  packageManager?: string;
+  overrides?: object;
 }
 
 export interface AddonRequest {

@@ -31,7 +31,7 @@ const CORE_ALIASES: Aliases = {
   [`${PACKAGE_NAME}/src`]: [PACKAGE_SRC],
 };
 
-function readSite(root: string): Layer {
+export function readSite(root: string): Layer {
   if (!isFile(path.join(root, 'package.json'))) {
     throw new Error(
       `${root} has no package.json. Run this in a site, or make one with "portico create site DIR".`,

@@ -15,6 +15,10 @@ export function createProgram(): Command {
 
   program.command('serve').description('serve the prebuilt stock site').action(action('serve'));
 
+  const create = program.command('create').description('make a site or an add-on');
+  create.command('site <dir>').description('make a site that depends on this Portico').action(action('create-site', 'createSite'));
+  create.command('addon <name>').description('make an add-on in addons/, and enable it').action(action('create-addon', 'createAddon'));
+
   program
     .command('addons')
     .description('show the load order, the shadows, and who set which config key')

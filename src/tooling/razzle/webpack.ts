@@ -5,7 +5,7 @@ import { developClient } from '../dev/client';
 import { developServer } from '../dev/server';
 import { SCRIPT_EXTENSIONS } from '../files/paths';
 import { catalogueRoots, languagesOf } from '../i18n/merge';
-import { PACKAGE_ROOT } from '../package-root';
+import { PACKAGE_ROOT, PACKAGE_SRC } from '../package-root';
 import type { Build } from './build';
 import { diskCache } from './cache';
 import { adaptClient } from './client';
@@ -40,6 +40,8 @@ export function adaptWebpack(config: Configuration, build: Build): Configuration
     keepAriaLanguages(languagesOf(catalogueRoots(project))),
   ];
   config.cache = diskCache(build);
+  // Webpack takes a package for unchanged while its version is, which a new tarball or commit need not change.
+  config.snapshot = { unmanagedPaths: [PACKAGE_SRC, ...project.addons.map(({ src }) => src)] };
   config.performance = false;
   config.optimization = {
     minimize: false,

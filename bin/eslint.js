@@ -1,0 +1,3 @@
+require('./typescript');
+
+module.exports = require('../src/tooling/eslint.ts');

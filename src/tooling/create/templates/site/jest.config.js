@@ -1,0 +1,1 @@
+module.exports = require('portico-cms/jest').createJestConfig(__dirname);

@@ -1,0 +1,1 @@
+module.exports = require('portico-cms/razzle').createRazzleConfig(__dirname);
