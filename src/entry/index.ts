@@ -8,12 +8,31 @@ export type * from '../registry/types';
 
 export { ApiError, messageOf } from '../api/errors';
 export type * from '../api/types';
-export { flattenToAppURL, getBaseUrl, getParentUrl, isInternalURL, joinPath, toHref, toPublicURL, withQuery } from '../api/urls';
+export {
+  flattenToAppURL,
+  getBaseUrl,
+  getParentUrl,
+  isInternalURL,
+  joinPath,
+  toHref,
+  toPublicURL,
+  withQuery,
+} from '../api/urls';
 
 export * from './actions';
 export { useAppDispatch, useAppSelector, useAppStore } from '../store/hooks';
 export { requestReducer, type RequestState, withSubrequests } from '../store/request-state';
-export { BEGIN_GLOBAL_LOAD, CLEAR, clearKey, END_GLOBAL_LOAD, LOAD, LOAD_FAIL, LOAD_SUCCESS, loadSuccess, reduxAsyncConnect } from '../store/resources/async-data';
+export {
+  BEGIN_GLOBAL_LOAD,
+  CLEAR,
+  clearKey,
+  END_GLOBAL_LOAD,
+  LOAD,
+  LOAD_FAIL,
+  LOAD_SUCCESS,
+  loadSuccess,
+  reduxAsyncConnect,
+} from '../store/resources/async-data';
 export { selectUser } from '../store/resources/session';
 export { type Resource, useResource } from '../store/use-resource';
 

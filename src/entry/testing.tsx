@@ -45,7 +45,15 @@ function createApi(backend: SiteOptions['backend']): ApiClient {
     (op: Operation) =>
     <Result,>(path: string, options?: RequestOptions): Promise<Result> =>
       request({ ...options, op, path });
-  return { request, get: call('get'), post: call('post'), put: call('put'), patch: call('patch'), del: call('del'), prefetch() {} };
+  return {
+    request,
+    get: call('get'),
+    post: call('post'),
+    put: call('put'),
+    patch: call('patch'),
+    del: call('del'),
+    prefetch() {},
+  };
 }
 
 async function renderPage(
@@ -54,7 +62,10 @@ async function renderPage(
   { loaders = [], state, url = '/', locale = 'en', messages, backend }: SiteOptions,
 ): Promise<RenderedInSite> {
   applyConfig(loaders, applyDefaults());
-  const store = createStore({ api: createApi(backend), state: { intl: { locale, preferred: [] }, ...state } });
+  const store = createStore({
+    api: createApi(backend),
+    state: { intl: { locale, preferred: [] }, ...state },
+  });
   const history = createMemoryHistory({ initialEntries: [url] });
   const Page = (): ReactNode => (
     <IntlProvider locale={locale} defaultLocale={locale} messages={messages}>

@@ -9,13 +9,19 @@ function marks(itemProp?: string, type?: string): HTMLAttributes<HTMLElement> {
   return { itemProp, ...(type && { itemScope: true, itemType: `https://schema.org/${type}` }) };
 }
 
-export default function FaqView({ data, path, className, style, isEditMode }: BlockViewProps<FaqData>): ReactNode {
+export default function FaqView({
+  data,
+  path,
+  className,
+  style,
+  isEditMode,
+}: BlockViewProps<FaqData>): ReactNode {
   const t = useTranslate();
   const { data: questions, error } = usePreloaded(questionsOf(data, path));
   return (
     <section className={cx('block faq', className)} style={style} {...marks(undefined, 'FAQPage')}>
       {data.heading && <h2>{data.heading}</h2>}
-      {error && <Notice>{t({ id: 'The questions could not be loaded.' })}</Notice>}
+      {error && <Notice tone="warning">{t({ id: 'The questions could not be loaded.' })}</Notice>}
       {isEditMode && questions?.length === 0 && <p>{t({ id: 'There are no questions yet.' })}</p>}
       {questions?.map(({ path: href, question, answer }) => (
         <details key={href} {...marks('mainEntity', 'Question')}>

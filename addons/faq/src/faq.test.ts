@@ -2,11 +2,16 @@
 import { renderBlock } from 'portico-cms/testing';
 import faq, { structuredData } from 'portico-faq';
 
-const items = [{ '@id': '/help/parking', title: 'Where can I park?', description: 'Behind the <b>hall</b>.' }];
+const items = [
+  { '@id': '/help/parking', title: 'Where can I park?', description: 'Behind the <b>hall</b>.' },
+];
 
 test('shows the pages of the chosen folder, which are loaded once, before the render', async () => {
   const backend = jest.fn(() => ({ items }));
-  const page = await renderBlock({ '@type': 'faq', folder: [{ '@id': '/help' }] }, { loaders: [faq], backend });
+  const page = await renderBlock(
+    { '@type': 'faq', folder: [{ '@id': '/help' }] },
+    { loaders: [faq], backend },
+  );
 
   expect(page.getByRole('group').textContent).toContain('Where can I park?Behind the <b>hall</b>.');
   expect(page.container.querySelector('a').getAttribute('href')).toBe('/help/parking');
@@ -15,7 +20,10 @@ test('shows the pages of the chosen folder, which are loaded once, before the re
 });
 
 test('marks questions up for search engines once the named loader has run', async () => {
-  const page = await renderBlock({ '@type': 'faq' }, { loaders: [faq, structuredData], backend: () => ({ items }) });
+  const page = await renderBlock(
+    { '@type': 'faq' },
+    { loaders: [faq, structuredData], backend: () => ({ items }) },
+  );
 
   const name = page.container.querySelector('[itemtype$=FAQPage] [itemprop=mainEntity] [itemprop=name]');
   expect(name.textContent).toBe('Where can I park?');

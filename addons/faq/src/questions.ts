@@ -23,6 +23,7 @@ export function questionsOf({ folder }: FaqData, page: string): Read<Batch, Ques
       sort_on: 'getObjPositionInParent',
       b_size: MAX_QUESTIONS,
     }),
-    keep: ({ items }) => items.map((item) => ({ path: item['@id'], question: item.title, answer: item.description ?? '' })),
+    keep: ({ items }) =>
+      items.map((item) => ({ path: item['@id'], question: item.title, answer: item.description ?? '' })),
   };
 }

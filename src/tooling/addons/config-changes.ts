@@ -15,7 +15,8 @@ export function takeSnapshot(value: unknown, parents: unknown[] = []): Snapshot 
 /** The keys that were added, changed or removed, such as `settings.navDepth`. What was added whole is one key. */
 export function changedKeys(before: Snapshot | undefined, after: Snapshot | undefined, at = ''): string[] {
   if (!(before instanceof Map && after instanceof Map)) {
-    const same = before && after && 'value' in before && 'value' in after && Object.is(before.value, after.value);
+    const same =
+      before && after && 'value' in before && 'value' in after && Object.is(before.value, after.value);
     return same ? [] : [at];
   }
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) =>

@@ -34,7 +34,11 @@ export function discoverAddons(
 
   function needsOf(name: string, neededBy?: string): AddonRequest[] {
     const from = found.get(neededBy ?? '')?.root ?? site.root;
-    const folder = local.get(name) ?? findInstalled(name, site.root) ?? findInstalled(name, from) ?? findLocalAddons(PACKAGE_ROOT, {}).get(name);
+    const folder =
+      local.get(name) ??
+      findInstalled(name, site.root) ??
+      findInstalled(name, from) ??
+      findLocalAddons(PACKAGE_ROOT, {}).get(name);
     if (!folder) {
       const listed = neededBy ? `needed by the add-on "${neededBy}"` : 'listed';
       throw new Error(

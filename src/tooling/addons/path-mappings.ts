@@ -27,8 +27,7 @@ function readMappings(file: string): Array<[string, string[]]> {
 /** The `paths` of `jsconfig.json` and `tsconfig.json`. Where both map a name, the second wins. */
 export function readPathMappings(root: string): Aliases {
   const mappings = new Map(
-    PATHS_FILES
-      .map((name) => path.join(root, name))
+    PATHS_FILES.map((name) => path.join(root, name))
       .filter(isFile)
       .flatMap(readMappings),
   );

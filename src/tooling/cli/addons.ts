@@ -23,10 +23,12 @@ function loadOrder({ root, addons }: Project): string[] {
 }
 
 function shadowWinners({ root, shadows }: Project): string[] {
-  return [...new Map(shadows.map((shadow) => [shadow.target, shadow])).values()].map(({ target, file, owner }) => {
-    const owners = shadows.filter((shadow) => shadow.target === target).map((shadow) => shadow.owner);
-    return `${relativePath(root, target)}: ${owner}${overriding(owners)}, in ${relativePath(root, file)}`;
-  });
+  return [...new Map(shadows.map((shadow) => [shadow.target, shadow])).values()].map(
+    ({ target, file, owner }) => {
+      const owners = shadows.filter((shadow) => shadow.target === target).map((shadow) => shadow.owner);
+      return `${relativePath(root, target)}: ${owner}${overriding(owners)}, in ${relativePath(root, file)}`;
+    },
+  );
 }
 
 async function configAuthors({ root }: Project): Promise<string[]> {
@@ -39,13 +41,18 @@ async function configAuthors({ root }: Project): Promise<string[]> {
     // No lazy part runs here, so none needs compiling.
     module: { ...server.module, parser: { javascript: { import: false } } },
   });
-  const bundle = createRequire(__filename)(path.join(outDir, 'trace.js')) as typeof import('../addons/trace-config');
-  return [...bundle.traceConfig()].map(([key, names]) => `${key}: ${names.at(-1)}${overriding(names)}`).sort();
+  const bundle = createRequire(__filename)(
+    path.join(outDir, 'trace.js'),
+  ) as typeof import('../addons/trace-config');
+  return [...bundle.traceConfig()]
+    .map(([key, names]) => `${key}: ${names.at(-1)}${overriding(names)}`)
+    .sort();
 }
 
 async function check(name: string, project: Project): Promise<void> {
   const folder = findInstalled(name, project.root);
-  const addon = project.addons.find((enabled) => enabled.name === name) ?? (folder && readAddon(name, folder));
+  const addon =
+    project.addons.find((enabled) => enabled.name === name) ?? (folder && readAddon(name, folder));
   if (!addon) throw new Error(`The add-on "${name}" is not installed. Run "yarn add ${name}" first.`);
   const lacks = await checkAddon(addon, project);
   if (lacks.length > 0) throw new Error(lacks.join('\n'));

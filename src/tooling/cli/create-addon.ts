@@ -8,7 +8,9 @@ import { setJsonValue } from '../files/json';
 export function createAddon(name: string): void {
   const folder = path.basename(name);
   if (!PACKAGE_NAME_PATTERN.test(name) || name !== name.toLowerCase() || !/^[a-z]/.test(folder)) {
-    throw new Error(`"${name}" cannot name an add-on. Use a package name in lower case, such as opening-hours.`);
+    throw new Error(
+      `"${name}" cannot name an add-on. Use a package name in lower case, such as opening-hours.`,
+    );
   }
   const { root, manifest } = readSite(process.cwd());
   const listed = manifest.addons ?? [];
@@ -23,9 +25,17 @@ export function createAddon(name: string): void {
   const block = words.map((word, index) => (index > 0 ? capital(word) : word)).join('');
   copyTemplate('addon', target, {
     names: { myAddon: block, 'My addon': capital(words.join(' ')) },
-    manifest: { name, version: '0.1.0', main: 'src/index.ts', files: ['src', 'locales', 'public'], addons: [] },
+    manifest: {
+      name,
+      version: '0.1.0',
+      main: 'src/index.ts',
+      files: ['src', 'locales', 'public'],
+      addons: [],
+    },
   });
   mapPackagePaths(root, name, path.join(target, 'src'));
   setJsonValue(path.join(root, 'package.json'), ['addons'], [...listed, name]);
-  console.log(`Made and enabled ${name} in addons/${folder}. Restart "yarn start" to find its block in the editor.`);
+  console.log(
+    `Made and enabled ${name} in addons/${folder}. Restart "yarn start" to find its block in the editor.`,
+  );
 }

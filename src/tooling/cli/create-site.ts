@@ -13,9 +13,15 @@ function packInto(folder: string): string {
   try {
     // On Windows npm needs a shell, so the path goes by a variable and not through the command line.
     const env = { ...process.env, npm_config_pack_destination: draft };
-    const { status } = spawnSync('npm pack --loglevel error', { cwd: PACKAGE_ROOT, env, shell: true, stdio: ['ignore', 'ignore', 'inherit'] });
+    const { status } = spawnSync('npm pack --loglevel error', {
+      cwd: PACKAGE_ROOT,
+      env,
+      shell: true,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
     const [tarball] = readdirSync(draft);
-    if (status !== 0 || !tarball) throw new Error(`"npm pack" failed in ${PACKAGE_ROOT}, so no site was made.`);
+    if (status !== 0 || !tarball)
+      throw new Error(`"npm pack" failed in ${PACKAGE_ROOT}, so no site was made.`);
     cpSync(draft, folder, { recursive: true });
     return tarball;
   } finally {
@@ -26,7 +32,12 @@ function packInto(folder: string): string {
 export function createSite(folder: string): void {
   const root = path.resolve(folder);
   demandEmpty(root);
-  const name = path.basename(root).toLowerCase().match(/[a-z0-9]+/g)?.join('-') ?? 'site';
+  const name =
+    path
+      .basename(root)
+      .toLowerCase()
+      .match(/[a-z0-9]+/g)
+      ?.join('-') ?? 'site';
   const tarball = `vendor/${packInto(path.join(root, 'vendor'))}`;
   copyTemplate('site', root, { names: { 'my-site': name }, manifest: siteManifest(name, tarball) });
   // Without a lockfile, Yarn takes the folder for a part of any project above it.

@@ -30,8 +30,13 @@ export async function develop(): Promise<void> {
     const packages = checkout.packages ?? { [checkout.package ?? checkout.name]: checkout.path ?? '' };
     for (const [name, subfolder] of Object.entries(packages)) {
       const source = path.join(folder, subfolder);
-      if (!existsSync(source)) throw new Error(`The folder ${source} of "${name}" in mrs.developer.json does not exist.`);
-      mapPackagePaths(root, name, isFile(path.join(source, 'package.json')) ? readAddon(name, source).src : source);
+      if (!existsSync(source))
+        throw new Error(`The folder ${source} of "${name}" in mrs.developer.json does not exist.`);
+      mapPackagePaths(
+        root,
+        name,
+        isFile(path.join(source, 'package.json')) ? readAddon(name, source).src : source,
+      );
       console.log(`${name} now resolves to ${path.relative(root, source)}.`);
     }
   }

@@ -32,7 +32,10 @@ function open(root: string): { layer: Layer; below: string[] } {
 function writeJson(root: string, below: string[]): void {
   for (const { folder, tag } of findLocales(root).catalogues) {
     const entries = [...mergeCatalogues([...below, root], tag)].sort(([a], [b]) => (a < b ? -1 : 1));
-    writeText(path.join(localesFolder(root), `${folder}.json`), `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`);
+    writeText(
+      path.join(localesFolder(root), `${folder}.json`),
+      `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`,
+    );
   }
 }
 
@@ -41,7 +44,9 @@ function translate(root: string, { check, complete }: I18nOptions): string[] {
   const { layer, below } = open(root);
   console.log(`${layer.name}\n  Extracting messages…`);
   const messages = extractMessages(layer);
-  console.log(`  Found ${messages.size}. ${check ? 'Checking' : 'Updating'} the template and the catalogues…`);
+  console.log(
+    `  Found ${messages.size}. ${check ? 'Checking' : 'Updating'} the template and the catalogues…`,
+  );
   const { changes, coverage, problems } = planCatalogues(layer, messages, below);
   if (problems.length > 0) return problems;
 
@@ -51,7 +56,9 @@ function translate(root: string, { check, complete }: I18nOptions): string[] {
     if (!check) console.log(`  Wrote ${shown(file)}`);
   }
   for (const { file, tag, translated, total } of coverage) {
-    console.log(`  ${tag}: ${translated} of ${total} (${total ? Math.floor((100 * translated) / total) : 100}%)`);
+    console.log(
+      `  ${tag}: ${translated} of ${total} (${total ? Math.floor((100 * translated) / total) : 100}%)`,
+    );
     const lacking = complete && !/^en\b/.test(tag) && total - translated;
     if (lacking) problems.push(`${shown(file)} lacks ${lacking} of ${total} translations.`);
   }
@@ -65,7 +72,9 @@ function translate(root: string, { check, complete }: I18nOptions): string[] {
 /** This folder and the add-ons that belong to it. An add-on with a repository of its own is someone else's. */
 function defaultFolders(): string[] {
   const root = process.cwd();
-  const own = [...findLocalAddons(root, {}).values()].filter((folder) => !existsSync(path.join(folder, '.git')));
+  const own = [...findLocalAddons(root, {}).values()].filter(
+    (folder) => !existsSync(path.join(folder, '.git')),
+  );
   return [...own, root];
 }
 

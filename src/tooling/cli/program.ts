@@ -16,8 +16,14 @@ export function createProgram(): Command {
   program.command('serve').description('serve the prebuilt stock site').action(action('serve'));
 
   const create = program.command('create').description('make a site or an add-on');
-  create.command('site <dir>').description('make a site that depends on this Portico').action(action('create-site', 'createSite'));
-  create.command('addon <name>').description('make an add-on in addons/, and enable it').action(action('create-addon', 'createAddon'));
+  create
+    .command('site <dir>')
+    .description('make a site that depends on this Portico')
+    .action(action('create-site', 'createSite'));
+  create
+    .command('addon <name>')
+    .description('make an add-on in addons/, and enable it')
+    .action(action('create-addon', 'createAddon'));
 
   program
     .command('addons')
@@ -33,7 +39,10 @@ export function createProgram(): Command {
     .option('--complete', 'fail if a catalogue lacks a translation')
     .action(action('i18n'));
 
-  program.command('develop').description('check out the add-ons in mrs.developer.json').action(action('develop'));
+  program
+    .command('develop')
+    .description('check out the add-ons in mrs.developer.json')
+    .action(action('develop'));
 
   program
     .command('build')

@@ -6,7 +6,9 @@ import { STOCK_SITE } from '../package-root';
 export function serve(): void {
   const server = path.join(STOCK_SITE, 'server.js');
   if (!isFile(server)) {
-    throw new Error('This copy of Portico has no prebuilt site. In a checkout, run "yarn prepack" first, or "yarn start".');
+    throw new Error(
+      'This copy of Portico has no prebuilt site. In a checkout, run "yarn prepack" first, or "yarn start".',
+    );
   }
   process.env.NODE_ENV ||= 'production';
   createRequire(server)(server);

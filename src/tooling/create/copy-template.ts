@@ -20,7 +20,10 @@ export function copyTemplate(
   for (const file of listFiles(source)) {
     // A package cannot hold a `.gitignore` or an `.npmrc`, so templates spell the dot as `_`.
     const name = path.relative(source, file).replace(/^_/, '.');
-    writeText(path.join(target, name), readFileSync(file, 'utf8').replace(standIns, (found) => names[found] ?? found));
+    writeText(
+      path.join(target, name),
+      readFileSync(file, 'utf8').replace(standIns, (found) => names[found] ?? found),
+    );
   }
   writeText(path.join(target, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 }

@@ -1,5 +1,4 @@
 import { readManifest } from '../addons/manifest';
-import { HOST_PACKAGES } from '../compat/host-packages';
 import { PACKAGE_NAME, PACKAGE_ROOT } from '../package-root';
 
 /** What a site's own code imports, and the two native packages that its build loads at run time. */
@@ -7,8 +6,21 @@ const LIBRARIES = ['libsql', 'lucide-react', 'react', 'react-dom', 'react-intl',
 
 /** These are not dependencies of Portico: they would be in every production install, and npm cannot resolve them there. */
 const TOOLS = [
-  ['razzle', 'razzle-dev-utils', 'babel-preset-razzle', 'html-webpack-plugin', 'webpack', 'webpack-dev-server'],
-  ['@swc/core', 'swc-loader', 'terser-webpack-plugin', '@pmmmwh/react-refresh-webpack-plugin', 'react-refresh'],
+  [
+    'razzle',
+    'razzle-dev-utils',
+    'babel-preset-razzle',
+    'html-webpack-plugin',
+    'webpack',
+    'webpack-dev-server',
+  ],
+  [
+    '@swc/core',
+    'swc-loader',
+    'terser-webpack-plugin',
+    '@pmmmwh/react-refresh-webpack-plugin',
+    'react-refresh',
+  ],
   ['css-loader', 'mini-css-extract-plugin', 'lightningcss', 'less', 'less-loader', 'sass', 'sass-loader'],
   ['@formatjs/cli', '@formatjs/icu-messageformat-parser', 'mrs-developer'],
   ['jest', 'jest-environment-jsdom', '@swc/jest', '@testing-library/dom', '@testing-library/react'],
@@ -19,7 +31,8 @@ const TOOLS = [
 export function siteManifest(name: string, tarball: string): object {
   const own = readManifest(PACKAGE_ROOT);
   const versions = { ...own.dependencies, ...own.devDependencies };
-  const pick = (names: string[]): object => Object.fromEntries(names.toSorted().map((key) => [key, versions[key]]));
+  const pick = (names: string[]): object =>
+    Object.fromEntries(names.toSorted().map((key) => [key, versions[key]]));
   return {
     name,
     private: true,
@@ -34,7 +47,7 @@ export function siteManifest(name: string, tarball: string): object {
     },
     addons: own.addons,
     dependencies: { [PACKAGE_NAME]: `file:${tarball}`, ...pick(LIBRARIES) },
-    devDependencies: pick([...TOOLS, ...HOST_PACKAGES.filter((key) => !LIBRARIES.includes(key))]),
+    devDependencies: pick(TOOLS),
     overrides: own.overrides,
   };
 }

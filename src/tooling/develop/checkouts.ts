@@ -23,7 +23,8 @@ export interface Checkout {
 
 function problemOf(name: string, entry: unknown): string | undefined {
   if (!isRecord(entry)) return 'must be an object';
-  if (path.isAbsolute(name) || name.split(/[\\/]/).some((part) => /^\.*$/.test(part))) return 'must be the name of a folder';
+  if (path.isAbsolute(name) || name.split(/[\\/]/).some((part) => /^\.*$/.test(part)))
+    return 'must be the name of a folder';
   if (entry.develop !== false && !entry.url && !entry.local) return 'needs a "url"';
   // Git would take such a value for an option.
   const isWord = (value: unknown): boolean => typeof value === 'string' && !value.startsWith('-');

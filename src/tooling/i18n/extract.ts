@@ -20,13 +20,21 @@ const MAY_DECLARE = /Message|\b(t|msg)\(/;
  */
 function parsableCopy(file: string, source: string): { extension: string; code: string } {
   const extension = path.extname(file);
-  const { code } = transformSync(source, { ...swcOptions(extension, { runtime: 'preserve' }), filename: file });
+  const { code } = transformSync(source, {
+    ...swcOptions(extension, { runtime: 'preserve' }),
+    filename: file,
+  });
   return extension.startsWith('.ts') ? { extension, code: source } : { extension: '.jsx', code };
 }
 
 function runFormatJs(folder: string): Extracted {
   const command = path.join(findInstalled('@formatjs/cli', __dirname) ?? '@formatjs/cli', 'bin/formatjs');
-  const flags = ['--additional-function-names', 't,msg', '--extract-source-location', '--preserve-whitespace'];
+  const flags = [
+    '--additional-function-names',
+    't,msg',
+    '--extract-source-location',
+    '--preserve-whitespace',
+  ];
   const { status, stdout, stderr } = spawnSync(process.execPath, [command, 'extract', '*', ...flags], {
     cwd: folder,
     encoding: 'utf8',

@@ -26,7 +26,8 @@ export function findLocales(root: string): Locales {
     const folder = /^([^/]+)\/LC_MESSAGES\/[^/]+\.po$/.exec(relativePath(localesFolder(root), file))?.[1];
     if (!folder) return [];
     const tag = normalizeLocale(folder);
-    if (!tag) throw new Error(`${file} is in a folder that names no language. Use a code such as de or pt_BR.`);
+    if (!tag)
+      throw new Error(`${file} is in a folder that names no language. Use a code such as de or pt_BR.`);
     return { file, folder, tag };
   });
   return { templates: files.filter((file) => file.endsWith('.pot')), catalogues };

@@ -40,7 +40,12 @@ export function mergeCatalogues(roots: string[], language: string): Map<string, 
   for (const { catalogues } of roots.map(findLocales)) {
     const own = catalogues.filter(({ tag }) => `${language}-`.startsWith(`${tag}-`));
     fitting.push(...own.sort((a, b) => a.tag.length - b.tag.length).map(({ file }) => file));
-    const nearest = own.length === 0 && closestLocale(language, catalogues.map(({ tag }) => tag));
+    const nearest =
+      own.length === 0 &&
+      closestLocale(
+        language,
+        catalogues.map(({ tag }) => tag),
+      );
     related.push(...catalogues.filter(({ tag }) => tag === nearest).map(({ file }) => file));
   }
   return new Map([...related, ...fitting].flatMap((file) => [...translationsOf(readOnce(file))]));

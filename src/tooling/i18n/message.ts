@@ -22,8 +22,13 @@ export function describeMessage(entry: Entry, { id, text, description, file }: S
     ...(text === id ? [] : [`Default: "${text}"`]),
     ...(description ? [`Description: ${description}`] : []),
   ].map((line) => line.replace(/\s+/g, ' '));
-  const others = (entry.comments?.extracted ?? '').split('\n').filter((line) => line && !GENERATED.test(line));
-  return { ...entry, comments: { ...entry.comments, reference: file, extracted: [...extracted, ...others].join('\n') } };
+  const others = (entry.comments?.extracted ?? '')
+    .split('\n')
+    .filter((line) => line && !GENERATED.test(line));
+  return {
+    ...entry,
+    comments: { ...entry.comments, reference: file, extracted: [...extracted, ...others].join('\n') },
+  };
 }
 
 export function toTemplateEntry(message: SourceMessage): Entry {

@@ -10,7 +10,10 @@ function namesIn(elements: MessageFormatElement[]): string[] {
         return [`<${element.value}>`, ...namesIn(element.children)];
       case TYPE.plural:
       case TYPE.select:
-        return [`{${element.value}}`, ...Object.values(element.options).flatMap(({ value }) => namesIn(value))];
+        return [
+          `{${element.value}}`,
+          ...Object.values(element.options).flatMap(({ value }) => namesIn(value)),
+        ];
       default:
         return `{${element.value}}`;
     }
@@ -32,7 +35,10 @@ export function checkTranslation(source: string, translation: string): string | 
   const found = placeholdersOf(translation);
   // A source that is no ICU is shown as it stands, and so is its translation.
   if (expected === undefined || found === expected) return undefined;
-  if (found === undefined) return 'The translation is not valid ICU. Check its braces, and that a plural has "other".';
-  const hint = /'[{<]/.test(translation) ? " An apostrophe before a placeholder hides it: write ’ or ''." : '';
+  if (found === undefined)
+    return 'The translation is not valid ICU. Check its braces, and that a plural has "other".';
+  const hint = /'[{<]/.test(translation)
+    ? " An apostrophe before a placeholder hides it: write ’ or ''."
+    : '';
   return `The source has the placeholders ${expected}, but the translation has ${found}.${hint}`;
 }

@@ -36,7 +36,8 @@ export function planCatalogues(layer: Layer, messages: Map<string, SourceMessage
   const domain = path.parse(catalogues[0]?.file ?? 'portico').name;
   const template = templates[0] ?? path.join(localesFolder(layer.root), `${domain}.pot`);
   const existing = isFile(template) ? readPo(template) : undefined;
-  if (existing || messages.size > 0) propose(template, existing, createTemplate(layer.manifest.name ?? domain, messages));
+  if (existing || messages.size > 0)
+    propose(template, existing, createTemplate(layer.manifest.name ?? domain, messages));
 
   for (const { file, tag } of catalogues) {
     const before = readPo(file);

@@ -12,11 +12,15 @@ export interface PoFile extends GetTextTranslations {
 function decode(bytes: Buffer): string {
   const declared = /"Content-Type:[^"]*charset=([\w.:-]+)/i.exec(bytes.toString('latin1'))?.[1];
   // "CHARSET" is what a template says until an editor fills it in.
-  const encoding = sniffEncoding(bytes) ?? (!declared || /^(CHARSET|ASCII)$/i.test(declared) ? 'utf-8' : declared);
+  const encoding =
+    sniffEncoding(bytes) ?? (!declared || /^(CHARSET|ASCII)$/i.test(declared) ? 'utf-8' : declared);
   try {
     return decodeText(bytes, encoding);
   } catch (cause) {
-    throw new Error(`It cannot be read as ${encoding}. Save it as UTF-8, or name its charset in its header.`, { cause });
+    throw new Error(
+      `It cannot be read as ${encoding}. Save it as UTF-8, or name its charset in its header.`,
+      { cause },
+    );
   }
 }
 

@@ -7,7 +7,15 @@ import { escapePattern, packagePattern } from '../razzle/source';
 import { swcOptions } from '../swc';
 
 /** These packages ship as ES modules alone, so Jest has to compile them too. */
-const ES_MODULES = ['@formatjs', 'gettext-parser', 'intl-messageformat', 'jose', 'marked', 'nodemailer', 'react-intl'];
+const ES_MODULES = [
+  '@formatjs',
+  'gettext-parser',
+  'intl-messageformat',
+  'jose',
+  'marked',
+  'nodemailer',
+  'react-intl',
+];
 
 function mapAliases(aliases: Aliases): Record<string, string[]> {
   const mappings = Object.entries(aliases).map(([name, targets]) =>
@@ -30,7 +38,9 @@ export function createJestConfig(root: string): Config {
     roots: ['src', 'addons'].map((folder) => path.join(project.root, folder)).filter(existsSync),
     testMatch: ['**/*.test.{js,jsx,ts,tsx}'],
     transform: { '\\.ts$': compile('.ts'), '\\.tsx$': compile('.tsx'), '\\.(jsx?|mjs)$': compile('.jsx') },
-    transformIgnorePatterns: [`(?!.*/node_modules/(${ES_MODULES.join('|')})/)${packagePattern(project).source}`],
+    transformIgnorePatterns: [
+      `(?!.*/node_modules/(${ES_MODULES.join('|')})/)${packagePattern(project).source}`,
+    ],
     moduleNameMapper: {
       '\\.(css|less|s[ac]ss)$': require.resolve('./empty'),
       '\\.(png|jpe?g|gif|webp|avif|svg|woff2?)$': require.resolve('./asset'),

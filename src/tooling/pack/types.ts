@@ -8,7 +8,11 @@ import { PACKAGE_ROOT, PACKAGE_SRC } from '../package-root';
 const NOT_FOR_SITES = /^(backend|compat|tooling)\//;
 
 export function readTsConfig(): ts.ParsedCommandLine {
-  return ts.parseJsonConfigFileContent(readJson(path.join(PACKAGE_ROOT, 'tsconfig.json')), ts.sys, PACKAGE_ROOT);
+  return ts.parseJsonConfigFileContent(
+    readJson(path.join(PACKAGE_ROOT, 'tsconfig.json')),
+    ts.sys,
+    PACKAGE_ROOT,
+  );
 }
 
 export function describeDiagnostics(diagnostics: readonly ts.Diagnostic[]): string {
@@ -24,12 +28,16 @@ export function emitTypes(outDir: string): void {
   });
   rmSync(outDir, { recursive: true, force: true });
   const emitting = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
-  const { diagnostics } = ts.createProgram(sources, { ...options, ...emitting, rootDir: PACKAGE_SRC, outDir }).emit();
+  const { diagnostics } = ts
+    .createProgram(sources, { ...options, ...emitting, rootDir: PACKAGE_SRC, outDir })
+    .emit();
   if (diagnostics.length > 0) throw new Error(describeDiagnostics(diagnostics));
 
   // Modules add their settings and slices by augmentation, which counts only where something imports them.
   const entry = path.join(outDir, 'entry');
-  const augmenting = listFiles(outDir).filter((file) => /^declare (module|global) /m.test(readFileSync(file, 'utf8')));
+  const augmenting = listFiles(outDir).filter((file) =>
+    /^declare (module|global) /m.test(readFileSync(file, 'utf8')),
+  );
   copyFileSync(path.join(PACKAGE_SRC, 'globals.d.ts'), path.join(outDir, 'globals.d.ts'));
   const imports = [...augmenting, path.join(outDir, 'globals.d.ts')]
     .filter((file) => !NOT_FOR_SITES.test(relativePath(outDir, file)))

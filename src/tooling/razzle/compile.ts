@@ -22,7 +22,10 @@ interface LoadedRazzle {
 }
 
 /** The webpack configs that `razzle build` would use in this folder, for the browser and for the server. */
-export async function createConfigs({ fast, outDir }: CompileOptions): Promise<Record<'client' | 'server', Configuration>> {
+export async function createConfigs({
+  fast,
+  outDir,
+}: CompileOptions): Promise<Record<'client' | 'server', Configuration>> {
   process.env.NODE_ENV = 'production';
   const root = process.cwd();
   const fallback = isFile(path.join(root, 'razzle.config.js')) ? undefined : createRazzleConfig(root);

@@ -8,6 +8,8 @@ export function keepAriaLanguages(tags: string[]): NormalModuleReplacementPlugin
   const kept = new Set(['en', ...tags.map((tag) => tag.split('-')[0])]);
   return new NormalModuleReplacementPlugin(STRINGS, (data) => {
     if (!ARIA_PACKAGE.test(data.context)) return;
-    data.request = data.request.replace(STRINGS, (name, language: string) => (kept.has(language) ? name : 'en-US'));
+    data.request = data.request.replace(STRINGS, (name, language: string) =>
+      kept.has(language) ? name : 'en-US',
+    );
   });
 }

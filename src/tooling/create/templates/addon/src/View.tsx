@@ -8,5 +8,9 @@ interface Data extends BlockData {
 
 export function View({ data, className }: BlockViewProps<Data>): ReactNode {
   const t = useTranslate();
-  return <p className={cx('block myAddon', className)}>{t({ id: 'Hello, {name}!' }, { name: data.name || '…' })}</p>;
+  return (
+    <p className={cx('block myAddon', className)}>
+      {t({ id: 'Hello, {name}!' }, { name: data.name || '…' })}
+    </p>
+  );
 }
