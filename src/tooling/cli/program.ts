@@ -15,6 +15,19 @@ export function createProgram(): Command {
 
   program.command('serve').description('serve the prebuilt stock site').action(action('serve'));
 
+  program
+    .command('import <dir>')
+    .description('add an export of a Plone site to the embedded backend')
+    .action(action('content', 'importContent'));
+  program
+    .command('export <dir>')
+    .description("write the embedded backend's content in plone.exportimport's format")
+    .action(action('content', 'exportContent'));
+  program
+    .command('backup <dir>')
+    .description("copy the embedded backend's data, also while it serves")
+    .action(action('content', 'backUp'));
+
   const create = program.command('create').description('make a site or an add-on');
   create
     .command('site <dir>')
