@@ -37,8 +37,8 @@ export function startProcess(command: string[], ready: RegExp, { env = {}, cwd =
 }
 
 /** Starts a production build on a free port. */
-export function startPortico(env: Record<string, string>, root = process.cwd()) {
-  return startProcess([process.execPath, 'build/server.js'], /Portico is serving at (\S+)\n/, {
+export function startPortico(env: Record<string, string>, root = process.cwd(), nodeFlags: string[] = []) {
+  return startProcess([process.execPath, ...nodeFlags, 'build/server.js'], /Portico is serving at (\S+)\n/, {
     cwd: root,
     env: { PORT: '0', NODE_ENV: 'production', PORTICO_LOG_LEVEL: 'warn', ...env },
   });
