@@ -4,6 +4,19 @@ const ADDRESS_KEYS =
 
 const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
+/** Most processes serve one origin, so remembering the last pattern is enough. */
+let last: { sites: string; pattern: RegExp } | undefined;
+
+function patternFor(siteUrls: string[]): RegExp {
+  const sites = siteUrls.join(' ');
+  if (last?.sites !== sites) {
+    const site = siteUrls.map(escapeRegExp).join('|');
+    const source = `("(?:${ADDRESS_KEYS})": ?")(?:${site})(?:/\\+\\+api\\+\\+)?(?:/+|(?=["?#]))`;
+    last = { sites, pattern: new RegExp(source, 'g') };
+  }
+  return last.pattern;
+}
+
 /**
  * Parses an answer, turning addresses on the site into app paths, so that no origin gets into the state.
  * It works on the text, which is several times cheaper than walking the result. That is safe because a quote
@@ -11,10 +24,5 @@ const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/
  */
 export function parseAnswer(text: string, siteUrls: string[]): unknown {
   if (siteUrls.length === 0) return JSON.parse(text);
-  const sites = siteUrls.map(escapeRegExp).join('|');
-  const address = new RegExp(
-    `("(?:${ADDRESS_KEYS})": ?")(?:${sites})(?:/\\+\\+api\\+\\+)?(?:/+|(?=["?#]))`,
-    'g',
-  );
-  return JSON.parse(text.replace(address, '$1/'));
+  return JSON.parse(text.replace(patternFor(siteUrls), '$1/'));
 }

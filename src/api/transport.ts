@@ -1,5 +1,5 @@
 import type { Agent } from 'node:http';
-import type { Response } from 'superagent';
+import type { Response, default as Superagent } from 'superagent';
 import { noAnswer } from './errors';
 import type { ApiRequest } from './types';
 
@@ -26,7 +26,7 @@ function keepText(response: Response, done: (error: Error | null, body: unknown)
   const chunks: Buffer[] = [];
   response.on('data', (chunk: Buffer) => chunks.push(chunk));
   response.on('end', () => {
-    response.text = Buffer.concat(chunks).toString();
+    response.text = String(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks));
     done(null, undefined);
   });
 }
@@ -38,11 +38,13 @@ function locationOf(response: Response, url: string): string | undefined {
   return led && new URL(led).pathname !== new URL(url, led).pathname ? led : undefined;
 }
 
+/** Loaded with the first request, so that a visitor who reads one page never downloads it. */
+let superagent: typeof Superagent | undefined;
+
 /** Sends one request, never again: a write that seems to have failed may have happened. */
 export async function send(sending: Sending): Promise<RawResponse> {
   const { op, url, data, headers = {}, type, timeout, signal, onProgress, agent } = sending;
-  // A visitor who reads one page never downloads superagent.
-  const { default: superagent } = await import(/* webpackChunkName: "superagent" */ 'superagent');
+  superagent ??= (await import(/* webpackChunkName: "superagent" */ 'superagent')).default;
   if (signal?.aborted) throw noAnswer('aborted');
 
   const request = superagent(op === 'del' ? 'DELETE' : op.toUpperCase(), url).ok(() => true);

@@ -16,6 +16,13 @@ export interface DataStatics {
   need?: Array<(params: Params) => UnknownAction>;
 }
 
+const STATICS = ['preload', 'reduxAsyncConnect', 'fetchData', 'need', 'prefetchers'];
+
+/** Whether `loadComponent` would have anything to do. Most blocks have neither code nor data to load. */
+export function hasLoaders(component: AnyComponent): boolean {
+  return STATICS.some((name) => name in component);
+}
+
 /** Every way of declaring data, as one list. */
 export function loadersOf(component: AnyComponent): AsyncItem[] {
   const { reduxAsyncConnect: declared = [], fetchData, need = [] } = component as DataStatics;

@@ -1,15 +1,15 @@
 import path from 'node:path';
 import type { Express } from 'express';
-import { pino } from 'pino';
 import { messageOf } from '../api/errors';
 import { readEnvironment } from '../server/environment';
 import { listen } from '../server/listen';
+import { createLogger } from '../server/logger';
 import { startApp } from '../server/start';
 
 async function main(): Promise<void> {
   const environment = readEnvironment(process.env);
   const { host, port, dataDir, adminPassword, logLevel } = environment;
-  const logger = pino({ level: __DEVELOPMENT__ && !process.env.PORTICO_LOG_LEVEL ? 'warn' : logLevel });
+  const logger = createLogger(__DEVELOPMENT__ && !process.env.PORTICO_LOG_LEVEL ? 'warn' : logLevel);
   // An add-on's forgotten promise must not end every other visitor's request.
   process.on('unhandledRejection', (error) => logger.error({ err: error }, 'Unhandled rejection'));
 

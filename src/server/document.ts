@@ -1,3 +1,4 @@
+import { createHash, type Hash } from 'node:crypto';
 import type { RuntimeSettings } from '../config';
 import { directionOf } from '../i18n/locale';
 import type { State } from '../registry/types';
@@ -29,16 +30,36 @@ export function escapeMarkup(text: string): string {
 /** React puts the `<title>`, `<meta>` and `<link>` elements of the whole tree before its markup. */
 const HOISTED = /^(?:<title[^>]*>[^<]*<\/title>|<(?:meta|link)\b[^>]*>)*/;
 
-export function renderDocument({ markup, locale, bodyClasses, boot, js, css, nonce }: DocumentParts): string {
+export interface Page {
+  html: Buffer;
+  /** Weak, because it leaves out the nonce. */
+  etag(): string;
+}
+
+export function renderDocument({ markup, locale, bodyClasses, boot, js, css, nonce }: DocumentParts): Page {
   const head = HOISTED.exec(markup)?.[0] ?? '';
   const styles = css.map((url) => `<link rel="stylesheet" href="${url}">`).join('');
   const scripts = js.map((url) => `<script defer nonce="${nonce}" src="${url}"></script>`).join('');
-  // Without "<", no text in the state can close the element or open a comment.
-  const data = JSON.stringify(boot).replaceAll('<', '\\u003c');
-  return (
+  const parts = [
     `<!doctype html><html lang="${escapeMarkup(locale)}" dir="${directionOf(locale)}"><head><meta charset="utf-8">` +
-    `<meta name="viewport" content="width=device-width, initial-scale=1">${styles}${head}${scripts}</head>` +
-    `<body class="${escapeMarkup([...bodyClasses].join(' '))}"><div id="root">${markup.slice(head.length)}</div>` +
-    `<script id="portico-boot" type="application/json">${data}</script></body></html>`
-  );
+      `<meta name="viewport" content="width=device-width, initial-scale=1">${styles}${head}`,
+    scripts,
+    `</head><body class="${escapeMarkup([...bodyClasses].join(' '))}"><div id="root">`,
+    markup.slice(head.length),
+    '</div><script id="portico-boot" type="application/json">',
+    // Without "<", no text in the state can close the element or open a comment.
+    JSON.stringify(boot).replaceAll('<', '\\u003c'),
+    '</script></body></html>',
+  ];
+  // Each part is encoded once, straight into place. A UTF-16 unit takes three bytes at most.
+  const room = Buffer.allocUnsafe(3 * parts.reduce((length, part) => length + part.length, 0));
+  let size = 0;
+  const [scriptsStart, scriptsEnd] = parts.map((part) => (size += room.write(part, size)));
+  const html = room.subarray(0, size);
+  const hash = (): Hash =>
+    createHash('sha1')
+      .update(html.subarray(0, scriptsStart))
+      .update(js.join())
+      .update(html.subarray(scriptsEnd));
+  return { html, etag: () => `W/"${hash().digest('base64url')}"` };
 }

@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { Request, RequestHandler, Response } from 'express';
 import { toHref } from '../api/urls';
 import { loadOnServer } from '../async-connect/load-routes';
@@ -66,6 +66,7 @@ function watchSession(store: Store, response: Response): void {
 /** Loads and renders any address as a page. */
 export function pages({ environment, assets, siteCache }: PagesOptions): RequestHandler {
   const routes = createRoutes();
+  const policy = pagePolicy(assets.devOrigin);
   const reducer = createRootReducer();
   const blank = reducer(undefined, { type: '' });
 
@@ -97,23 +98,20 @@ export function pages({ environment, assets, siteCache }: PagesOptions): Request
     };
     const files = assets.of([...catalogueChunks(locale, !!state.userSession.token), ...chunks]);
     const nonce = randomUUID();
-    const html = renderDocument({ markup, locale, bodyClasses, boot, ...files, nonce });
+    const { html, etag } = renderDocument({ markup, locale, bodyClasses, boot, ...files, nonce });
 
     response
       .status(status)
       .setHeader('Cache-Control', cacheControl(response, status, environment.cacheSeconds));
     response.vary(state.content.data?.language ? 'Cookie' : 'Cookie, Accept-Language');
     if (status === 200 && !token) {
-      // Weak, because it leaves out the nonce. A 304 sends no policy, so the stored one keeps matching the stored page.
-      response.setHeader(
-        'ETag',
-        `W/"${createHash('sha1').update(html.replaceAll(nonce, '')).digest('base64url')}"`,
-      );
+      // A 304 sends no policy, so the stored one keeps matching the stored page.
+      response.setHeader('ETag', etag());
       if (request.fresh) return void response.status(304).end();
     }
-    const policy = pagePolicy(nonce, assets.devOrigin);
-    if (policy) response.setHeader('Content-Security-Policy', policy);
+    if (policy) response.setHeader('Content-Security-Policy', policy(nonce));
     response.setHeader('Content-Type', 'text/html; charset=utf-8');
+    response.setHeader('Content-Length', html.length);
     response.end(html);
   };
 }

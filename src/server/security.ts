@@ -22,14 +22,14 @@ export const securityHeaders: RequestHandler = (_request, response, next) => {
 };
 
 /** A page's policy, with the sources that add-ons added. Undefined where the site has switched it off. */
-export function pagePolicy(nonce: string, assetOrigin?: string): string | undefined {
+export function pagePolicy(assetOrigin?: string): ((nonce: string) => string) | undefined {
   const added = config.settings.contentSecurityPolicy;
   if (!added) return undefined;
   const assets = assetOrigin ? [assetOrigin] : [];
   const policy: Record<string, string[]> = {
     'default-src': ["'self'"],
     // No 'self': a file that an editor uploaded is on this origin too.
-    'script-src': [`'nonce-${nonce}'`, "'strict-dynamic'"],
+    'script-src': ["'nonce-*'", "'strict-dynamic'"],
     // Stored blocks carry style attributes, and editors embed images, videos and maps from anywhere.
     'style-src': ["'self'", "'unsafe-inline'", ...assets],
     'img-src': ["'self'", 'data:', 'blob:', 'https:', ...assets],
@@ -44,9 +44,10 @@ export function pagePolicy(nonce: string, assetOrigin?: string): string | undefi
   for (const [directive, sources] of Object.entries(added)) {
     policy[directive] = [...(policy[directive] ?? []).filter((source) => source !== "'none'"), ...sources];
   }
-  return Object.entries(policy)
+  const text = Object.entries(policy)
     .map(([directive, sources]) => [directive, ...sources].join(' '))
     .join('; ');
+  return (nonce) => text.replace('nonce-*', `nonce-${nonce}`);
 }
 
 /** For uploaded files: an SVG or HTML file that is opened directly gets no scripts and no origin. */

@@ -36,7 +36,7 @@ export function hasApiExpander(name: string, path = ''): boolean {
   );
 }
 
-function expansionIn(action: UnknownAction, name: string): unknown {
+export function expansionIn(action: UnknownAction, name: string): unknown {
   if (action.subrequest) return undefined;
   if (action.type !== `${GET_CONTENT}_SUCCESS` && action.type !== `${GET_FRAME}_SUCCESS`) return undefined;
   const component = (action.result as Content | undefined)?.['@components']?.[name];
