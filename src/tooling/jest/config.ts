@@ -8,14 +8,10 @@ import { swcOptions } from '../swc';
 
 /** These packages ship as ES modules alone, so Jest has to compile them too. */
 const ES_MODULES = [
-  '@formatjs',
-  'gettext-parser',
-  'intl-messageformat',
-  'jose',
-  'marked',
-  'nodemailer',
-  'react-intl',
-];
+  ['@formatjs', 'intl-messageformat', 'react-intl'],
+  ['dom-serializer', 'domelementtype', 'domhandler', 'domutils', 'entities', 'htmlparser2'],
+  ['gettext-parser', 'jose', 'marked', 'nodemailer'],
+].flat();
 
 function mapAliases(aliases: Aliases): Record<string, string[]> {
   const mappings = Object.entries(aliases).map(([name, targets]) =>
