@@ -11,7 +11,7 @@ import type { Database } from '../store/database';
 import type { Json, Site } from '../types';
 import { BRIEF_FIELDS } from './brief';
 import { NO_EFFECTIVE, NO_EXPIRY } from './dates';
-import { occurrencesOf } from './occurrences';
+import { catalogTimes, occurrencesOf } from './occurrences';
 import { segment, sortableTitle } from './text';
 
 function textsIn(value: unknown): string[] {
@@ -102,8 +102,9 @@ function indexColumns(db: Database, item: Item, fields: Fields): void {
 }
 
 /** Brings all that is derived from an item's fields up to date. */
-export function indexItem(site: Site, item: Item, fields: Fields): void {
+export function indexItem(site: Site, item: Item, stored: Fields): void {
   const { db } = site;
+  const fields = { ...stored, ...catalogTimes(stored) };
   const type = typeOf(site, item);
   const blocks = [...eachBlock(fields.blocks)];
   const blockTypes = new Map<string, number>();

@@ -1,8 +1,9 @@
 import vm from 'node:vm';
 import { rrulestr } from 'rrule';
 import type { Fields } from '../content/items';
-import { parseTime } from '../content/time';
+import { isoTime, parseTime } from '../content/time';
 import { LIMITS } from '../limits';
+import { DAY } from './dates';
 
 const TIME_LIMIT_MS = 2000;
 
@@ -10,6 +11,14 @@ const TIME_LIMIT_MS = 2000;
 export function ruleLines(recurrence: unknown): string[] {
   if (typeof recurrence !== 'string') return [];
   return recurrence.split(/\s*\n\s*/).filter((line) => /^(RRULE|RDATE|EXDATE)[:;][\w:;,=+/-]+$/.test(line));
+}
+
+/** An event's times as Plone's catalog has them: whole days and open ends reach to the end of a day. */
+export function catalogTimes({ start, end, whole_day, open_end }: Fields): Fields {
+  const [first, last] = [parseTime(start), parseTime(open_end ? start : end)];
+  if (first === null || last === null || !(whole_day || open_end)) return {};
+  const midnight = (time: number): number => Math.floor(time / DAY) * DAY;
+  return { start: isoTime(whole_day ? midnight(first) : first), end: isoTime(midnight(last) + DAY - 1) };
 }
 
 /** The starts of a recurring event. A rule that cannot be read gives none. */

@@ -4,7 +4,7 @@ import { type Item, itemByUid } from '../content/items';
 import { isoTime } from '../content/time';
 import { resolveLink } from '../fields/links';
 import { describeImage, scaleSizes } from '../files/scales';
-import { isStoredFile } from '../files/stored-file';
+import { isStoredFile, type StoredFile } from '../files/stored-file';
 import { encodePath, SITE_ID } from '../http/address';
 import { own } from '../http/params';
 import { typeOf } from '../schema/types';
@@ -13,18 +13,24 @@ import type { Call, Json } from '../types';
 import { type Brief, briefOf } from './brief';
 import { NO_EFFECTIVE, NO_EXPIRY } from './dates';
 
+/** Listings leave out the scales that are wider than the image. */
+function listedImage({ site }: Call, field: string, file: StoredFile): ImageField {
+  const sizes = scaleSizes(site).filter(({ width }) => width <= (file.width ?? 0));
+  return describeImage(sizes, field, file, '');
+}
+
 /** An item's images by field, the one that stands for it first. Null if it has none that this user may view. */
 export function imageScalesOf(call: Call, brief: Brief): Record<string, ImageField[]> | null {
   const scales: Record<string, ImageField[]> = {};
   const linked = brief.preview_image_link && itemByUid(call.db, brief.preview_image_link);
   const linkedImage = linked && can(call, 'View', linked) && briefOf(call.db, linked).image;
   if (linked && isStoredFile(linkedImage)) {
-    const image = describeImage(scaleSizes(call.site), 'image', linkedImage, '');
+    const image = listedImage(call, 'image', linkedImage);
     scales.preview_image_link = [{ ...image, base_path: encodePath(linked.path) }];
   }
   for (const name of ['preview_image', 'image']) {
     const file = brief[name];
-    if (isStoredFile(file)) scales[name] = [describeImage(scaleSizes(call.site), name, file, '')];
+    if (isStoredFile(file)) scales[name] = [listedImage(call, name, file)];
   }
   return Object.keys(scales).length > 0 ? scales : null;
 }

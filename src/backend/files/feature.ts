@@ -4,6 +4,7 @@ import type { Reply } from '../http/reply';
 import { BLOB_TABLES } from '../store/blob-refs';
 import { blobPath } from '../store/blobs';
 import type { Call, Endpoint, Feature } from '../types';
+import { getCalendar } from './calendar';
 import { scaledFile } from './resize';
 import { fit, scaleId, scaleSizes } from './scales';
 import { sendFile } from './send-file';
@@ -50,5 +51,6 @@ export const files: Feature = {
     { method: 'GET', name: '@@images', permission: 'View', handle: getImage },
     fileView('@@download', true),
     fileView('@@display-file', false),
+    { method: 'GET', name: 'ics_view', permission: 'View', handle: getCalendar },
   ],
 };

@@ -1,4 +1,4 @@
-import { childrenOf, type Item, itemById, type LocalRoles, reload } from '../content/items';
+import { type Item, itemById, itemsWhere, type LocalRoles, reload } from '../content/items';
 import type { Database } from '../store/database';
 import type { User } from '../types';
 import { extendGrants, type Grants, grantsOn } from './access';
@@ -46,8 +46,8 @@ function secureTree(db: Database, item: Item, above: Inherited, rolesChanged: bo
     item.id,
   );
   if (!item.folderish || (!rolesChanged && gate === item.gate && embargo === item.embargo)) return;
-  for (const child of childrenOf(db, item)) {
-    if (rolesChanged || child.state === null) secureTree(db, child, { gate, embargo, grants }, rolesChanged);
+  for (const child of itemsWhere(db, 'parent = ? AND (? OR state IS NULL)', item.id, rolesChanged)) {
+    secureTree(db, child, { gate, embargo, grants }, rolesChanged);
   }
 }
 
