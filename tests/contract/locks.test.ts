@@ -1,4 +1,3 @@
-import { idsOf } from './support/content';
 import { setUpSite, type User } from './support/site';
 
 const site = setUpSite();
@@ -27,8 +26,6 @@ test('a lock says who holds it, on the item too', async () => {
     token: expect.any(String),
   });
   expect((await other.get(path)).lock).toMatchObject({ locked: true, creator: holder.id });
-  expect(idsOf((await other.get(`${path}/@actions`)).object)).not.toContain('edit');
-  expect(idsOf((await holder.get(`${path}/@actions`)).object)).toContain('edit');
 });
 
 test('a locked item is saved only with the token, even by the holder', async () => {

@@ -1,0 +1,62 @@
+import { parse } from 'csv-parse/sync';
+import { parseTime } from '../content/time';
+import { badRequest } from '../http/errors';
+import type { Alias } from './list';
+import type { AliasRow } from './rules';
+
+export interface CsvRow extends AliasRow {
+  /** Counted from 1, as a spreadsheet shows it. */
+  lineNumber: number;
+  line: string;
+}
+
+/** Excel saves as UTF-16, as UTF-8 with a mark, or in the code page of Western Windows. */
+function decode(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** The delimiter is what stands before the first new path, because an old path may hold any of them. */
+function delimiterOf(text: string): string {
+  return /([,;\t]) {0,9}"?(\/|https?:)/.exec(text)?.[1] ?? ',';
+}
+
+export function readCsv(bytes: Buffer): CsvRow[] {
+  const text = decode(bytes);
+  const delimiter = delimiterOf(text);
+  let records: string[][];
+  try {
+    records = parse(text, {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+    });
+  } catch (error) {
+    throw badRequest(`This is not valid CSV. ${(error as Error).message}`);
+  }
+  const rows = records.flatMap((cells, index): CsvRow[] => {
+    const [path = '', target = '', created, manual = ''] = cells.map((cell) => cell.trim());
+    if (path === '' && target === '') return [];
+    const place = { lineNumber: index + 1, line: cells.join(delimiter) };
+    return [
+      { ...place, path, target, created: parseTime(created) ?? undefined, manual: !/^[fn0]/i.test(manual) },
+    ];
+  });
+  const titled = rows[0] && !rows[0].path.startsWith('/') && !rows[0].target.startsWith('/');
+  return titled ? rows.slice(1) : rows;
+}
+
+/** Paths start with a slash, and none is split at a delimiter, so no cell can be taken for a formula. */
+export function writeCsv(aliases: Alias[]): string {
+  const cell = (text: string): string => (/[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  const lines = aliases.map((alias) =>
+    [alias.path, alias['redirect-to'], alias.datetime, alias.manual ? 'True' : 'False'].map(cell).join(','),
+  );
+  return ['old path,new path,datetime,manual', ...lines, ''].join('\r\n');
+}
