@@ -1,7 +1,12 @@
+import { lazyComponent } from '../async-connect/lazy';
 import type { Config } from '../registry/config';
-import type { ScreenRoute } from './screen';
+import { screen, type ScreenRoute } from './screen';
 
-export const editingRoutes: ScreenRoute[] = [];
+const EditingScreen = lazyComponent(() => import('../manage/editing/EditingScreen'));
+
+export const editingRoutes: ScreenRoute[] = ['edit', 'add', 'create-translation'].map((name) =>
+  screen(name, EditingScreen),
+);
 
 /** The add and edit forms. */
 export function applyEditing(config: Config): Config {

@@ -1,0 +1,43 @@
+import { type ReactNode, useMemo, useState, useSyncExternalStore } from 'react';
+import { shallowEqual } from 'react-redux';
+import type { EditorStore } from '../../editor/store/store';
+import type { FormLayout } from '../../forms/Fieldsets';
+import { SchemaForm } from '../../forms/SchemaForm';
+import type { FormData, FormErrors } from '../../forms/types';
+import { BLOCK_FIELDS } from './merge/merge';
+import type { EditSession } from './session';
+
+/** Reads the form without its blocks, as the same object for as long as only blocks change. */
+function fieldsReader(store: EditorStore): () => FormData {
+  let last: FormData = {};
+  return () => {
+    const { blocks: _blocks, blocks_layout: _layout, ...fields } = store.get();
+    return shallowEqual(fields, last) ? last : (last = fields);
+  };
+}
+
+interface ItemFieldsProps {
+  session: EditSession;
+  errors?: FormErrors;
+  layout: FormLayout;
+}
+
+/** The fields of an item, other than its blocks. */
+export function ItemFields({ session: { store, schema }, errors, layout }: ItemFieldsProps): ReactNode {
+  const [read] = useState(() => fieldsReader(store));
+  const value = useSyncExternalStore(store.subscribe, read, read);
+  const shown = useMemo(() => {
+    const properties = Object.entries(schema.properties).filter(([name]) => !BLOCK_FIELDS.includes(name));
+    return { ...schema, properties: Object.fromEntries(properties) };
+  }, [schema]);
+  return (
+    <SchemaForm
+      schema={shown}
+      value={value}
+      errors={errors}
+      layout={layout}
+      idPrefix={layout === 'sections' ? 'page-' : undefined}
+      onChange={(_next, change) => store.setField(change.id, change.value)}
+    />
+  );
+}

@@ -1,0 +1,115 @@
+import { Check, Save, X } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import { flushSync } from 'react-dom';
+import { joinPath } from '../../api/urls';
+import { useHistory } from '../../async-connect/navigation-context';
+import { shortcutLetter } from '../../editor/keys';
+import { useTranslate } from '../../i18n/translate';
+import { Button } from '../../ui/kit/Button';
+import { confirm } from '../../ui/kit/confirm';
+import { IconButton } from '../../ui/kit/IconButton';
+import { toast } from '../../ui/kit/toast';
+import type { DraftKeeper } from './draft-keeper';
+import type { Decisions, Saved } from './save';
+import { type EditSession, isDirty } from './session';
+import { useLeaveWarning } from './use-leave-warning';
+import { type Refusal, useSave } from './use-save';
+import { useIsDirty } from './use-session';
+
+export interface SaveButtonsProps extends Pick<Decisions, 'settle'> {
+  session: EditSession;
+  drafts: DraftKeeper;
+  onRefusal(refusal: Refusal): void;
+}
+
+/** Some fields take what was typed only when they lose the focus, which a shortcut would not make them do. */
+function commitFocusedField(): void {
+  const field = document.activeElement;
+  if (!(field instanceof HTMLInputElement)) return;
+  flushSync(() => field.blur());
+  field.focus();
+}
+
+/** The ways out of a form: cancel, save, and save without leaving. */
+export function SaveButtons({ session, drafts, settle, onRefusal }: SaveButtonsProps): ReactNode {
+  const t = useTranslate();
+  const history = useHistory();
+  const dirty = useIsDirty(session);
+  const letGo = useLeaveWarning(dirty, drafts);
+  const { pending, save } = useSave(session, settle, onRefusal);
+
+  async function leave(path: string, how: 'push' | 'replace' = 'push'): Promise<void> {
+    // The next page says whether the item is locked, so it must not load before the lock is gone.
+    await session.lock?.release();
+    letGo();
+    history[how](path);
+  }
+
+  function report({ merged }: Saved): void {
+    drafts.flush();
+    if (merged) toast.success(t({ id: 'Saved, together with changes that were made meanwhile.' }));
+  }
+
+  const saveAndLeave = (): Promise<void> =>
+    save((saved) => {
+      report(saved);
+      // What was typed while the save was on its way would be left behind.
+      if (session.mode !== 'edit' || !isDirty(session)) return leave(saved.item['@id']);
+    });
+
+  const saveAndContinue = (): Promise<void> =>
+    save((saved) => {
+      report(saved);
+      const path = saved.item['@id'];
+      if (session.mode !== 'edit' || path !== session.context['@id'])
+        return leave(joinPath(path, 'edit'), 'replace');
+    });
+
+  async function cancel(): Promise<void> {
+    const question = {
+      title: t({ id: 'Discard your changes?' }),
+      confirmLabel: t({ id: 'Discard' }),
+      cancelLabel: t({ id: 'Keep editing' }),
+    };
+    if (dirty && !(await confirm({ ...question, danger: true }))) return;
+    drafts.discard();
+    await leave(session.context['@id']);
+  }
+
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || shortcutLetter(event) !== 's')
+      return;
+    event.preventDefault();
+    commitFocusedField();
+    void saveAndContinue();
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    document.addEventListener('keydown', listener, true);
+    return () => document.removeEventListener('keydown', listener, true);
+  }, []);
+
+  const isSaved = !dirty && session.mode === 'edit';
+  return (
+    <>
+      <span className="editing-state" role="status" data-dirty={dirty || undefined}>
+        {dirty ? t({ id: 'Unsaved changes' }) : isSaved && t({ id: 'All changes saved' })}
+      </span>
+      <div className="editing-exits">
+        <Button variant="quiet" icon={X} className="editing-cancel" onPress={cancel}>
+          <span>{t({ id: 'Cancel' })}</span>
+        </Button>
+        <IconButton
+          variant="secondary"
+          icon={Save}
+          label={t({ id: 'Save and continue' })}
+          shortcut="Ctrl+S"
+          onPress={saveAndContinue}
+        />
+        <Button variant="primary" icon={Check} isPending={pending} onPress={saveAndLeave}>
+          {t({ id: 'Save' })}
+        </Button>
+      </div>
+    </>
+  );
+}

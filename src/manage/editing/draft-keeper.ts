@@ -1,0 +1,83 @@
+import { newBlockId } from '../../content/operations/new-block-id';
+import type { Draft } from '../../editor/drafts/format';
+import {
+  draftPrefix,
+  listDrafts,
+  removeDraft,
+  type StoredDraft,
+  writeDraft,
+} from '../../editor/drafts/storage';
+import type { EditSession } from './session';
+
+/** Milliseconds of typing that a crash can cost. */
+const WRITE_INTERVAL = 500;
+
+export interface DraftKeeper {
+  /** What other forms of this user left behind for the same item. */
+  earlier(): StoredDraft[];
+  /** Keeps a draft of every change until the returned function is called. */
+  start(onWritten: (succeeded: boolean) => void): () => void;
+  /** Brings the stored draft up to date now. Returns whether that worked. */
+  flush(): boolean;
+  /** Removes this form's draft, and writes none until the next change. */
+  discard(): void;
+}
+
+function itemOf({ mode, type, language, context }: EditSession): string {
+  const id = context.UID ?? context['@id'];
+  return mode === 'edit' ? id : `${id} ${mode} ${language ?? type}`;
+}
+
+function draftOf({ base, changes: readChanges }: EditSession): Draft | undefined {
+  const changes = readChanges();
+  const names = Object.keys(changes);
+  if (names.length === 0) return undefined;
+  return {
+    savedAt: new Date().toISOString(),
+    modified: base.modified as string | undefined,
+    changes,
+    base: Object.fromEntries(names.map((name) => [name, base[name]])),
+    omitted: [],
+  };
+}
+
+export function createDraftKeeper(session: EditSession, user: string): DraftKeeper {
+  const prefix = draftPrefix(user, itemOf(session));
+  const key = prefix + newBlockId();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let discarded: unknown;
+
+  function flush(): boolean {
+    clearTimeout(timer);
+    timer = undefined;
+    const draft = session.store.get() === discarded ? undefined : draftOf(session);
+    if (draft) return writeDraft(key, draft);
+    removeDraft(key);
+    return true;
+  }
+
+  return {
+    earlier: () => listDrafts(prefix).filter((stored) => stored.key !== key),
+    flush,
+    discard() {
+      discarded = session.store.get();
+      flush();
+    },
+    start(onWritten) {
+      const listening = new AbortController();
+      // The timer is not put back by further typing, which would never pause long enough for some.
+      const unsubscribe = session.subscribe(
+        () => (timer ??= setTimeout(() => onWritten(flush()), WRITE_INTERVAL)),
+      );
+      // Only what is waiting is written: a draft that was taken over in another tab must not come back.
+      const finish = (): void => void (timer && flush());
+      window.addEventListener('pagehide', finish, listening);
+      document.addEventListener('visibilitychange', finish, listening);
+      return () => {
+        listening.abort();
+        unsubscribe();
+        finish();
+      };
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { useIntl } from 'react-intl';
+import type { Content } from '../../../api/types';
+import { Guard } from '../../../async-connect/Guard';
+import { tokenOf } from '../../../forms/widgets/terms';
+import { directionOf, normalizeLocale } from '../../../i18n/locale';
+import { Footer } from '../../../site/frame/Footer';
+import { Header } from '../../../site/frame/Header';
+import { ContentView } from '../../../site/views/ContentView';
+import { Frame } from './Frame';
+
+interface PagePreviewProps {
+  item: Content;
+  title: string;
+  /** Puts the site's header and footer around the item. */
+  withFrame?: boolean;
+  style?: CSSProperties;
+}
+
+/** An item as visitors would see it. */
+export function PagePreview({ item, title, withFrame, style }: PagePreviewProps): ReactNode {
+  const { locale } = useIntl();
+  const lang = normalizeLocale(tokenOf(item.language)) ?? locale;
+  const pathname = item['@id'];
+  const bodyClass = `public-ui contenttype-${item['@type'].toLowerCase().replaceAll(' ', '-')}`;
+  return (
+    <Frame title={title} lang={lang} dir={directionOf(lang)} bodyClass={bodyClass} style={style}>
+      <div id="root">
+        <Guard>{withFrame && <Header pathname={pathname} />}</Guard>
+        <main className="content-area">
+          <Guard>
+            <ContentView content={item} location={{ pathname, search: '', hash: '' }} />
+          </Guard>
+        </main>
+        <Guard>{withFrame && <Footer />}</Guard>
+      </div>
+    </Frame>
+  );
+}

@@ -1,0 +1,87 @@
+import type { Content, LockInfo } from '../../api/types';
+import type { FormData } from '../../forms/types';
+import { isBlank, isSame } from '../../forms/values';
+import type { Dispatch } from '../../registry/types';
+import { createContent, getContent, updateContent } from '../../store/resources/content';
+import { type Choices, type Conflict, merge } from './merge/merge';
+import { changesBetween, type EditSession } from './session';
+
+/** What only the editor can decide. */
+export interface Decisions {
+  /** Null calls the save off. */
+  settle(conflicts: Conflict[]): Promise<Choices | null>;
+  mayTakeOver(lock: LockInfo): Promise<boolean>;
+}
+
+export interface Saved {
+  item: Content;
+  /** Whether someone else's changes were merged in. */
+  merged: boolean;
+}
+
+async function create(session: EditSession, dispatch: Dispatch): Promise<Saved> {
+  const { store, type, path, language, context } = session;
+  const data = store.get();
+  const fields = Object.entries(session.fieldsOf(data)).filter(([, value]) => !isBlank(value));
+  const link = language && { language, translation_of: context.UID };
+  const body = { ...Object.fromEntries(fields), ...session.changes(), ...link, '@type': type };
+  const item = await dispatch(createContent(path, body, 'editing'));
+  session.rebase(data, data, { undoable: true });
+  return { item, merged: false };
+}
+
+/** Merges with what the backend has now. After any question it looks again, since an answer takes time. */
+async function reconcile(
+  session: EditSession,
+  dispatch: Dispatch,
+  decisions: Decisions,
+): Promise<{ latest: Content; value: FormData } | null> {
+  const { lock, path, fieldsOf } = session;
+  let settled: { conflicts: Conflict[]; choices?: Choices } = { conflicts: [] };
+  for (;;) {
+    const latest = await dispatch(getContent(path, null, 'editing'));
+    lock?.learn(latest.lock);
+    const rival = lock?.rival();
+    if (rival) {
+      if (!(await decisions.mayTakeOver(rival))) return null;
+      await lock?.takeOver();
+      continue;
+    }
+    const base = fieldsOf(session.base);
+    const versions = { base, mine: { ...base, ...session.changes() }, theirs: fieldsOf(latest) };
+    const { value, conflicts } = merge(versions, settled.choices);
+    if (conflicts.length === 0 || isSame(conflicts, settled.conflicts)) return { latest, value };
+    const choices = await decisions.settle(conflicts);
+    if (!choices) return null;
+    settled = { conflicts, choices };
+  }
+}
+
+async function update(session: EditSession, dispatch: Dispatch, decisions: Decisions): Promise<Saved | null> {
+  const { store, lock, path, fieldsOf } = session;
+  const outcome = await reconcile(session, dispatch, decisions);
+  if (!outcome) return null;
+  const { latest, value } = outcome;
+  const sent = store.get();
+  const changes = changesBetween(fieldsOf(latest), value);
+  const merged = Object.keys(changesBetween(fieldsOf(session.base), fieldsOf(latest))).length > 0;
+  const headers = { ...lock?.headers(), Prefer: 'return=representation' };
+  const item =
+    Object.keys(changes).length > 0
+      ? ((await dispatch(updateContent(path, changes, headers))) as Content)
+      : latest;
+  session.path = item['@id'];
+  lock?.moveTo(item['@id']);
+  // An undo past a merge would take the other person's work away.
+  session.rebase(item, sent, { undoable: !merged });
+  return { item, merged };
+}
+
+/** Stores the form: all of a new item, or what was changed in an existing one. Null where the editor backed out. */
+export function saveSession(
+  session: EditSession,
+  dispatch: Dispatch,
+  decisions: Decisions,
+): Promise<Saved | null> {
+  return session.mode === 'edit' ? update(session, dispatch, decisions) : create(session, dispatch);
+}

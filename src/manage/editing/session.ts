@@ -1,0 +1,95 @@
+import type { Content } from '../../api/types';
+import { getBlocks } from '../../content/tree';
+import { withInitialBlocks } from '../../editor/initial-blocks';
+import { createEditorStore, type EditorStore } from '../../editor/store/store';
+import type { FormData } from '../../forms/types';
+import { changedFields, withDefaults } from '../../forms/values';
+import type { Store } from '../../registry/types';
+import type { FormSetup } from './load-form';
+import { createEditLock, type EditLock } from './lock';
+import { BLOCK_FIELDS, merge } from './merge/merge';
+import { translationOf } from './translation';
+
+/** One opened form: what it holds, and how that differs from what the backend has. */
+export interface EditSession extends FormSetup {
+  store: EditorStore;
+  /** The item that the address belongs to: the edited one, the new one's folder, or a translation's original. */
+  context: Content;
+  hasBlocks: boolean;
+  /** A new item has none. */
+  lock?: EditLock;
+  /** The backend's version that the work builds on. For a new item, its defaults. */
+  base: FormData;
+  /** What the form holds when nothing is changed. Unlike `base`, it has blocks to start from. */
+  pristine: FormData;
+  /** Those of an item's keys that the form edits. */
+  fieldsOf(item: FormData): FormData;
+  /** The fields that were changed, with their new values. */
+  changes(): FormData;
+  /** Builds on `saved` from now on. The form takes its values, but for what was typed since `sent`. */
+  rebase(saved: FormData, sent: FormData, options: { undoable: boolean }): void;
+  /** Calls the listener whenever `changes` may have changed. */
+  subscribe(listener: () => void): () => void;
+}
+
+/** A page's blocks and their layout only make sense together. */
+export function changesBetween(before: FormData, after: FormData): FormData {
+  const changes = changedFields(before, after);
+  if (!BLOCK_FIELDS.some((name) => name in changes)) return changes;
+  return { ...changes, blocks: after.blocks, blocks_layout: after.blocks_layout };
+}
+
+function baseOf({ mode, type, schema, language = '' }: FormSetup, context: Content): FormData {
+  if (mode === 'edit') return context;
+  const carried = mode === 'create-translation' && translationOf(context, schema, language);
+  return withDefaults(schema, { ...carried, '@type': type });
+}
+
+export function createEditSession(setup: FormSetup, context: Content, app: Store): EditSession {
+  const { mode, type, schema, path } = setup;
+  const hasBlocks = BLOCK_FIELDS.every((name) => name in schema.properties);
+  const base = baseOf(setup, context);
+  const pristine = hasBlocks ? withInitialBlocks(base, type) : base;
+  const store = createEditorStore(pristine);
+  const listeners = new Set<() => void>();
+  const fieldsOf = (item: FormData): FormData =>
+    Object.fromEntries(Object.entries(item).filter(([name]) => Object.hasOwn(schema.properties, name)));
+
+  const session: EditSession = {
+    ...setup,
+    store,
+    context,
+    hasBlocks,
+    base,
+    pristine,
+    fieldsOf,
+    lock: mode === 'edit' ? createEditLock(app, path, context.lock) : undefined,
+    changes: () => changesBetween(fieldsOf(session.pristine), fieldsOf(store.get())),
+    rebase(saved, sent, options) {
+      const { blocks, blocks_layout } = session.pristine;
+      session.base = saved;
+      session.pristine =
+        hasBlocks && getBlocks(saved).length === 0 ? { ...saved, blocks, blocks_layout } : saved;
+      const mine = fieldsOf(store.get());
+      const taken = changedFields(
+        mine,
+        merge({ base: fieldsOf(sent), mine, theirs: fieldsOf(session.pristine) }).value,
+      );
+      if (Object.keys(taken).length > 0) store.replace({ ...store.get(), ...taken }, options);
+      for (const listener of listeners) listener();
+    },
+    subscribe(listener) {
+      const unsubscribe = store.subscribe(listener);
+      listeners.add(listener);
+      return () => {
+        unsubscribe();
+        listeners.delete(listener);
+      };
+    },
+  };
+  return session;
+}
+
+export function isDirty(session: EditSession): boolean {
+  return Object.keys(session.changes()).length > 0;
+}

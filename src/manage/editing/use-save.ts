@@ -1,0 +1,90 @@
+import { useRef, useState } from 'react';
+import { useIntl } from 'react-intl';
+import { messageOf } from '../../api/errors';
+import type { ApiFailure } from '../../api/types';
+import { validateBlocks } from '../../editor/validate-blocks';
+import { errorsFromBackend } from '../../forms/backend-errors';
+import type { FormErrors } from '../../forms/types';
+import { hasErrors, validate } from '../../forms/validate';
+import { useTranslate } from '../../i18n/translate';
+import { useAppDispatch } from '../../store/hooks';
+import { confirmTakeOver } from './LockNotice';
+import { type Decisions, type Saved, saveSession } from './save';
+import type { EditSession } from './session';
+
+export interface Refusal {
+  errors?: FormErrors;
+  /** Why saving failed, where no field is to blame. */
+  message?: string;
+}
+
+export interface Saving {
+  pending: boolean;
+  /** Validates and saves. `after` runs on success, while the form still counts as busy. */
+  save(after: (saved: Saved) => unknown): Promise<void>;
+}
+
+export function useSave(
+  session: EditSession,
+  settle: Decisions['settle'],
+  onRefusal: (refusal: Refusal) => void,
+): Saving {
+  const { store, schema, mode } = session;
+  const t = useTranslate();
+  const intl = useIntl();
+  const dispatch = useAppDispatch();
+  const [pending, setPending] = useState(false);
+  const busy = useRef(false);
+
+  function refuse(refusal: Refusal): void {
+    if (refusal.errors) store.showTab('page');
+    onRefusal(refusal);
+  }
+
+  function check(): Refusal | undefined {
+    const data = store.get();
+    const stored = mode === 'edit' ? session.base : undefined;
+    const errors = validate(schema, data, intl, stored);
+    if (hasErrors(errors)) return { errors };
+    const [invalid] = validateBlocks(data, intl, stored);
+    if (!invalid) return undefined;
+    store.select(invalid.path, 'block');
+    store.showTab('block');
+    return { message: invalid.message };
+  }
+
+  function explain(error: unknown): Refusal {
+    const { status } = error as Partial<ApiFailure>;
+    const { '': general, ...errors } =
+      status === 400 ? errorsFromBackend(error, schema) : { '': [messageOf(error)] };
+    const reason =
+      status === 401
+        ? t({ id: 'Your session has ended, or you may no longer edit this. Log in again.' })
+        : general?.join(' ');
+    return {
+      errors: hasErrors(errors) ? errors : undefined,
+      message: reason && t({ id: 'Not saved. {reason}' }, { reason }),
+    };
+  }
+
+  async function save(after: (saved: Saved) => unknown): Promise<void> {
+    if (busy.current) return;
+    const refusal = check();
+    refuse(refusal ?? {});
+    if (refusal) return;
+    setPending((busy.current = true));
+    try {
+      const saved = await saveSession(session, dispatch, {
+        settle,
+        mayTakeOver: (rival) => confirmTakeOver(rival, t),
+      });
+      if (saved) await after(saved);
+    } catch (error) {
+      refuse(explain(error));
+    } finally {
+      setPending((busy.current = false));
+    }
+  }
+
+  return { pending, save };
+}
