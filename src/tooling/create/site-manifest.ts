@@ -1,4 +1,5 @@
 import { readManifest } from '../addons/manifest';
+import { HOST_PACKAGES } from '../compat/host-packages';
 import { PACKAGE_NAME, PACKAGE_ROOT } from '../package-root';
 
 /** What a site's own code imports, and the two native packages that its build loads at run time. */
@@ -47,7 +48,7 @@ export function siteManifest(name: string, tarball: string): object {
     },
     addons: own.addons,
     dependencies: { [PACKAGE_NAME]: `file:${tarball}`, ...pick(LIBRARIES) },
-    devDependencies: pick(TOOLS),
+    devDependencies: pick([...TOOLS, ...HOST_PACKAGES]),
     overrides: own.overrides,
   };
 }

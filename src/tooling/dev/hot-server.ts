@@ -1,5 +1,5 @@
 // Runs inside the development server, ahead of its entry.
-import { RESTART_CODE, UPDATE_MESSAGE } from './hot-messages';
+import { RESTART_CODE, RESTART_MESSAGE, UPDATE_MESSAGE } from './hot-messages';
 
 // These typings know only the callback form of `check`.
 const hot = module.hot as unknown as { check(apply: boolean): Promise<unknown[] | null> };
@@ -11,6 +11,7 @@ async function catchUp(): Promise<void> {
 let updates = Promise.resolve();
 
 process.on('message', (message) => {
+  if (message === RESTART_MESSAGE) process.exit(RESTART_CODE);
   if (message === UPDATE_MESSAGE) updates = updates.then(catchUp).catch(() => process.exit(RESTART_CODE));
 });
 process.on('disconnect', () => process.exit());

@@ -1,7 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import path from 'node:path';
 import type { Compiler } from 'webpack';
-import { RESTART_CODE, UPDATE_MESSAGE } from './hot-messages';
+import { PACKAGES_FILE } from '../razzle/plugins/prebundle';
+import { RESTART_CODE, RESTART_MESSAGE, UPDATE_MESSAGE } from './hot-messages';
 
 const NAME = 'RunServerPlugin';
 
@@ -26,8 +27,9 @@ export class RunServerPlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.done.tap(NAME, (stats) => {
       if (stats.hasErrors()) return;
+      const message = stats.compilation.emittedAssets.has(PACKAGES_FILE) ? RESTART_MESSAGE : UPDATE_MESSAGE;
       // Sending fails only to a server that is ending, and the next one starts on the new code.
-      if (this.server) this.server.send(UPDATE_MESSAGE, () => {});
+      if (this.server) this.server.send(message, () => {});
       else this.start(path.join(compiler.outputPath, 'server.js'));
     });
     compiler.hooks.watchClose.tap(NAME, () => void this.server?.kill());

@@ -6,10 +6,13 @@ import { isFile, listFiles } from '../files/paths';
 import { PACKAGE_SRC } from '../package-root';
 import type { Build } from './build';
 
+const CONFIG_FOLDERS = ['razzle', 'dev', 'compat'];
+
 /** A digest of what shapes the config, and with it the options of loaders, which webpack does not look at. */
 function configDigest({ project }: Build): string {
   const files = [
-    ...listFiles(path.join(PACKAGE_SRC, 'tooling')).filter((file) => !file.includes('.test.')),
+    ...CONFIG_FOLDERS.flatMap((folder) => listFiles(path.join(PACKAGE_SRC, 'tooling', folder))),
+    require.resolve('../swc'),
     path.join(project.root, 'razzle.config.js'),
     ...project.layers.map(({ root }) => path.join(root, 'razzle.extend.js')),
   ];

@@ -1,12 +1,18 @@
 import type { Configuration } from 'webpack';
+import { catalogueRoots, languagesOf } from '../i18n/merge';
+import type { Build } from './build';
+import { keepAriaLanguages } from './plugins/aria-languages';
+import { PrebundlePlugin } from './plugins/prebundle';
 
 /** What is particular to the server's bundle. */
-export function adaptServer(config: Configuration): void {
+export function adaptServer(config: Configuration, { project }: Build): void {
   config.node = { __dirname: false, __filename: false };
   config.output = { ...config.output, chunkFilename: 'chunks/[name].js' };
   // ES modules come first, as in the browser, so that what is not used of them is left out.
   config.resolve = { ...config.resolve, mainFields: ['module', 'main'] };
-  // All else is bundled, so that a deployment needs only these two, which hold native code.
-  config.externals = [{ libsql: 'commonjs libsql', sharp: 'commonjs sharp' }];
-  config.ignoreWarnings = [{ module: /express[\\/]lib[\\/]view\.js/ }];
+  // Razzle leaves every package for Node to load.
+  config.externals = [];
+  config.plugins?.push(
+    new PrebundlePlugin([keepAriaLanguages(languagesOf(catalogueRoots(project))).esbuild]),
+  );
 }

@@ -37,7 +37,7 @@ export function adaptWebpack(config: Configuration, build: Build): Configuration
     new DefinePlugin({ __SERVER__: server, __CLIENT__: !server, __DEVELOPMENT__: dev }),
     new ResolutionPlugin(project.shadows),
     new LoaderErrorsPlugin(project.layers),
-    keepAriaLanguages(languagesOf(catalogueRoots(project))),
+    keepAriaLanguages(languagesOf(catalogueRoots(project))).webpack,
   ];
   config.cache = diskCache(build);
   // Webpack takes a package for unchanged while its version is, which a new tarball or commit need not change.
@@ -47,7 +47,7 @@ export function adaptWebpack(config: Configuration, build: Build): Configuration
     minimize: false,
     ...(fast && { concatenateModules: false, realContentHash: false }),
   };
-  if (server) adaptServer(config);
+  if (server) adaptServer(config, build);
   else adaptClient(config, build);
   if (dev) (server ? developServer : developClient)(config, build);
   adaptForVolto(config, build);
