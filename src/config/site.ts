@@ -97,7 +97,7 @@ export function applySite(config: Config): Config {
   config.settings.showTags = true;
   config.settings.apiExpanders.push({
     match: '',
-    GET_CONTENT: ['breadcrumbs', 'navigation', 'actions', 'types', 'navroot', 'translations'],
+    GET_CONTENT: ['breadcrumbs', 'navigation', 'actions', 'types', 'translations'],
     querystring: ({ settings }) => ({ 'expand.navigation.depth': settings.navDepth }),
   });
   config.registerComponent({ name: 'Image', component: Image });

@@ -63,21 +63,21 @@ interface BlockProps {
   eager: boolean;
 }
 
-function Block({
-  id,
-  stored,
-  container,
-  around: { depth: _depth, ...shared },
-  eager,
-}: BlockProps): ReactNode {
+function Block({ id, stored, container, around, eager }: BlockProps): ReactNode {
   const intl = useIntl();
-  const block = blockConfigOf(stored['@type'], shared.blocksConfig);
+  const block = blockConfigOf(stored['@type'], around.blocksConfig);
   if (!block?.view) return stored['@type'] === 'empty' ? null : <MissingBlock type={stored['@type']} />;
   const data = withBlockDefaults(stored, block, intl);
+  const { className, style } = blockStyle(id, data, container);
   return (
     <block.view
-      {...shared}
-      {...blockStyle(id, data, container)}
+      metadata={around.metadata}
+      path={around.path}
+      location={around.location}
+      blocksConfig={around.blocksConfig}
+      isEditMode={around.isEditMode}
+      className={className}
+      style={style}
       id={id}
       block={id}
       data={data}

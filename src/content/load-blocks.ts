@@ -1,7 +1,8 @@
 import type { BlockData, Content } from '../api/types';
-import { loadComponent, runLoader } from '../async-connect/loaders';
+import { hasLoaders, loadComponent, runLoader } from '../async-connect/loaders';
 import { config } from '../registry/config';
 import type {
+  AnyComponent,
   BlockConfig,
   BlockDataContext,
   BlocksConfig,
@@ -42,6 +43,11 @@ export async function loadBlocks(content: Content, context: LoaderContext): Prom
     const blocksConfig = blocksConfigInside(ancestors);
     const block = blockConfigOf(data['@type'], blocksConfig);
     if (!block) return;
+    const variation = variationOf(block, data);
+    const components = [block.view, variation?.template, variation?.view].filter(
+      (component): component is AnyComponent => !!component && hasLoaders(component),
+    );
+    if (components.length === 0 && !block.getAsyncData) return;
     const own: BlockDataContext = {
       ...context,
       scope: id,
@@ -51,10 +57,7 @@ export async function loadBlocks(content: Content, context: LoaderContext): Prom
       path: content['@id'],
       blocksConfig,
     };
-    const variation = variationOf(block, data);
-    for (const component of [block.view, variation?.template, variation?.view]) {
-      if (component) work.push(loadComponent(component, own));
-    }
+    for (const component of components) work.push(loadComponent(component, own));
     if (block.getAsyncData) {
       work.push(runLoader({ promise: () => Promise.all([block.getAsyncData?.(own)].flat()) }, own));
     }

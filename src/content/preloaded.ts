@@ -30,10 +30,15 @@ function privately<Answer>(action: RequestAction<Answer>, key: string): RequestA
   return { ...action, type: 'READ', slot: key };
 }
 
-export function preload<Answer, Data>(context: LoaderContext, read: Read<Answer, Data>): Promise<void> {
+/** Makes the read in a loader. It resolves with the data, or with undefined after a failure, which is recorded. */
+export async function preload<Answer, Data>(
+  context: LoaderContext,
+  read: Read<Answer, Data>,
+): Promise<Data | undefined> {
   const key = keyOf(read as Read<never, unknown>);
   const promise = async (): Promise<Data> => read.keep(await context.dispatch(privately(read.action, key)));
-  return runLoader({ key, promise }, { ...context, scope: undefined });
+  await runLoader({ key, promise }, { ...context, scope: undefined });
+  return selectAsync<Data>(context.getState(), key)?.data;
 }
 
 /** What `preload` got for an equal read. Failing that, or with `fresh`, the browser fetches it. */

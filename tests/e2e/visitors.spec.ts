@@ -45,7 +45,15 @@ test.describe('comments', () => {
     const stored = async () => (await api.get(`${folder}/@comments`)).items;
     const pending = async () =>
       (await api.get(`${folder}/@search?portal_type=Discussion Item&review_state=pending`)).items_total;
-    await open(page, folder);
+    await api.create(folder, { id: 'child', blocks: [{ '@type': 'title' }] });
+    await open(page, `${folder}/child`);
+    // With `anonymous_comments`, Plone takes a visitor's comment. But it says so only to those with "Reply to
+    // item", which its API has no way to grant.
+    await page.route('**/@comments?*', async (route) => {
+      const answer = await (await route.fetch()).json();
+      await route.fulfill({ json: { ...answer, permissions: { ...answer.permissions, can_reply: true } } });
+    });
+    await page.getByRole('link', { name: 'Test folder' }).click();
     await page.getByLabel('Add a comment').fill('Is <b>this</b> bold?');
     await page.getByLabel('Name', { exact: true }).fill('A visitor');
     await page.getByRole('button', { name: 'Send' }).click();
@@ -53,6 +61,7 @@ test.describe('comments', () => {
     await expect(page.getByRole('button', { name: /Approve|Delete/ })).toHaveCount(0);
     expect(await pending()).toBe(1);
 
+    await page.unrouteAll();
     await logIn(context);
     await open(page, folder);
     const first = page.getByRole('article').first();

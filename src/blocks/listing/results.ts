@@ -63,7 +63,7 @@ export function resultsRead(
   path: string,
   querystring: Querystring,
   page: number,
-  variation?: BlockVariation,
+  variation?: Pick<BlockVariation, 'fields' | 'fullobjects'>,
 ): Read<Batch, Results> {
   const { query, sort_on, sort_order, limit } = querystring;
   const { fields, fullobjects } = variation ?? {};

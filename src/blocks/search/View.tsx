@@ -1,9 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { useAppLocation } from '../../async-connect/navigation-context';
-import { preload, usePreloaded } from '../../content/preloaded';
-import { loadComponent } from '../../async-connect/loaders';
+import { usePreloaded } from '../../content/preloaded';
 import { useTranslate } from '../../i18n/translate';
-import type { BlockDataContext, BlockViewProps } from '../../registry/types';
+import type { BlockViewProps } from '../../registry/types';
 import { cx } from '../../ui/cx';
 import { Notice } from '../../ui/Notice';
 import { Pagination } from '../../ui/Pagination';
@@ -22,7 +21,8 @@ import {
   type SearchData,
   searchQuerystring,
 } from './query';
-import { indexesRead, resultsVariation } from './reads';
+import { loadSearch } from './load';
+import { indexesRead, resultsVariation, sampledIndexesRead } from './reads';
 import './search.css';
 
 /** The parameters of the page's other blocks, which a GET form would otherwise drop. */
@@ -47,7 +47,9 @@ export default function SearchView(props: BlockViewProps<SearchData>): ReactNode
     resultsRead(path, querystring, choices.page, listing),
     isEditMode,
   );
-  const shared = { data, choices, indexes: usePreloaded(indexesRead(data)).data };
+  const indexes = usePreloaded(indexesRead(data)).data;
+  const sampled = usePreloaded(sampledIndexesRead(path, data, indexes)).data;
+  const shared = { data, choices, indexes: { ...indexes, ...sampled } };
 
   const Template = listing?.template ?? DefaultTemplate;
   const facets = facetsOf(data);
@@ -140,18 +142,6 @@ export default function SearchView(props: BlockViewProps<SearchData>): ReactNode
       </QueryForm>
     </div>
   );
-}
-
-async function loadSearch(context: BlockDataContext): Promise<void> {
-  const { id, data, path, location } = context;
-  const choices = choicesIn(location.search, id);
-  const listing = resultsVariation(data, choices);
-  const indexes = indexesRead(data);
-  await Promise.all([
-    preload(context, resultsRead(path, searchQuerystring(data, choices), choices.page, listing)),
-    indexes && preload(context, indexes),
-    listing?.template && loadComponent(listing.template, context),
-  ]);
 }
 
 SearchView.reduxAsyncConnect = [{ promise: loadSearch }];

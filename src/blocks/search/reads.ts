@@ -1,9 +1,10 @@
-import type { QuerystringInfo } from '../../api/types';
+import type { Batch, QuerystringInfo } from '../../api/types';
 import { blockConfigOf, variationOf } from '../../content/load-blocks';
 import type { Read } from '../../content/preloaded';
 import type { BlockVariation } from '../../registry/types';
 import { getQuerystring } from '../../store/resources/querystring';
-import { type Choices, facetsOf, indexOf, type SearchData } from './query';
+import { resultsRead } from '../listing/results';
+import { type Choices, choicesIn, facetsOf, indexOf, type SearchData, searchQuerystring } from './query';
 
 export interface IndexInfo {
   title: string;
@@ -31,6 +32,37 @@ export function indexesRead(data: SearchData): Read<QuerystringInfo, Indexes> | 
     return kept;
   }
   return { action: getQuerystring(), variant: names.join(), keep };
+}
+
+const MAX_SAMPLED_ITEMS = 500;
+
+/**
+ * Plone keeps some indexes' values from visitors, tags among them. This gathers those from the items that the
+ * block can find. Null where no facet lacks its values.
+ */
+export function sampledIndexesRead(
+  path: string,
+  data: SearchData,
+  indexes: Indexes | undefined,
+): Read<Batch, Indexes> | null {
+  const names = facetsOf(data)
+    .filter(({ type, hidden }) => !hidden && type !== 'daterangeFacet' && type !== 'toggleFacet')
+    .map(indexOf)
+    .filter((name) => indexes?.[name]?.values.length === 0);
+  if (names.length === 0) return null;
+  const querystring = { ...searchQuerystring(data, choicesIn('', '')), b_size: MAX_SAMPLED_ITEMS };
+  function keep({ items = [] }: Batch): Indexes {
+    const kept: Indexes = {};
+    for (const name of names) {
+      const values = new Set(items.flatMap((item) => item[name] ?? []).map(String));
+      kept[name] = {
+        title: indexes?.[name]?.title ?? name,
+        values: [...values].sort().map((value) => [value, value]),
+      };
+    }
+    return kept;
+  }
+  return { action: resultsRead(path, querystring, 1, { fields: names }).action, variant: 'values', keep };
 }
 
 /** The listing variation that shows the results. */

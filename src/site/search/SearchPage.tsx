@@ -97,7 +97,7 @@ export default function SearchPage({ location }: RouteProps): ReactNode {
   );
 }
 
-function loadResults(context: LoaderContext): Promise<void> | null {
+function loadResults(context: LoaderContext): Promise<unknown> | null {
   const read = searchRead(context.location);
   return read && preload(context, read);
 }

@@ -35,7 +35,7 @@ export default function FieldsView({ content }: { content: Content }): ReactNode
   );
 }
 
-function loadSchema(context: LoaderContext): Promise<void> | null {
+function loadSchema(context: LoaderContext): Promise<unknown> | null {
   const content = context.getState().content.data;
   return content && preload(context, fieldsRead(content));
 }
