@@ -1,8 +1,8 @@
 const js = require('@eslint/js');
-const { createTypeScriptImportResolver } = require('eslint-import-resolver-typescript');
 const { importX } = require('eslint-plugin-import-x');
 const reactHooks = require('eslint-plugin-react-hooks');
 const globals = require('globals');
+const { createImportResolver } = require('portico-cms/eslint');
 const typescript = require('typescript-eslint');
 
 /** A folder of src/ imports only from rows above its own. docs/architecture.md says what each is for. */
@@ -57,7 +57,7 @@ module.exports = typescript.config(
       'import-x/extensions': ['.ts', '.tsx'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
       'import-x/ignore': ['node_modules'],
-      'import-x/resolver-next': [createTypeScriptImportResolver()],
+      'import-x/resolver-next': [createImportResolver(__dirname)],
     },
     rules: {
       eqeqeq: ['error', 'smart'],
@@ -76,6 +76,7 @@ module.exports = typescript.config(
       'import-x/no-restricted-paths': ['error', { zones }],
     },
   },
+  { files: ['addons/**'], rules: { 'import-x/no-unresolved': 'error' } },
   { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: TESTS,
