@@ -25,6 +25,7 @@ export function applyVoltoDefaults(config: Config): void {
   if (blocks.blocksConfig.slate) {
     blocks.blocksConfig.slate.blockHasValue ??= ({ value }) => plainText(nodesIn(value)).trim() !== '';
   }
+  settings.apiExpanders.push({ match: '', GET_CONTENT: ['navroot'] });
   settings.appExtras.push({ match: '', component: PortalTargets });
   if (__SERVER__) settings.expressMiddleware.push(keepRequest);
   config.registerComponent({ name: 'Image', component: Image });

@@ -1,0 +1,207 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { loadProject } from '../addons/project';
+import { PACKAGE_SRC } from '../package-root';
+import { checkAddon } from './check';
+import { parseSvg } from './icons/svg';
+import { scopeSheet, sheetOf } from './styles/semantic';
+import { parseProgram } from './transform/source';
+import { transform } from './transform/transform';
+import { adaptForVolto } from './webpack';
+
+const folders: string[] = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+
+/** A site with one add-on, whose `src` holds these files. */
+function siteWith(sources: Record<string, string>) {
+  const root = mkdtempSync(path.join(tmpdir(), 'portico-compat-'));
+  folders.push(root);
+  const files = {
+    'package.json': '{ "addons": ["volto-x"] }',
+    'node_modules/volto-x/package.json': '{ "name": "volto-x", "main": "src/index.js" }',
+    ...Object.fromEntries(
+      Object.entries({ 'index.js': '', ...sources }).map(([name, text]) => [
+        `node_modules/volto-x/src/${name}`,
+        text,
+      ]),
+    ),
+  };
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+    writeFileSync(path.join(root, name), text);
+  }
+  const project = loadProject(root);
+  const [addon] = project.addons;
+  function compile(name: string) {
+    const file = path.join(addon.src, name);
+    const result = transform(sources[name], file, addon);
+    expect(parseProgram(result.code, file).errors).toEqual([]);
+    return { ...result, code: result.code.replaceAll(PACKAGE_SRC, '~').replaceAll(addon.src, '.') };
+  }
+  return { project, addon, compile };
+}
+
+const compile = (text: string, name = 'a.jsx') => siteWith({ [name]: text }).compile(name);
+
+describe('imports', () => {
+  test('each name comes from its own file, and lines keep their numbers', () => {
+    const { code } = compile("import {\n  Icon as I,\n  Toast\n} from '@plone/volto/components';\n<I />;");
+    expect(code).toBe('import { Icon as I } from "~/compat/components/Icon";\n\n\n\n<I />;');
+  });
+
+  test('a package that Portico has is left alone but for what it has dropped', () => {
+    expect(compile("import { injectIntl, useIntl } from 'react-intl'; injectIntl(useIntl);").code).toContain(
+      'import { injectIntl as injectIntl } from "~/compat/packages/intl"; import { useIntl as useIntl } from "react-intl";',
+    );
+  });
+
+  test('names that are only types need nothing', () => {
+    const text =
+      "import { ConfigType } from '@plone/registry'; export default (config: ConfigType) => config;";
+    expect(compile(text, 'a.ts')).toMatchObject({ lacks: [], code: expect.not.stringContaining('import') });
+  });
+
+  test('exports are passed on in every form', () => {
+    const { code } = compile(
+      "export I from '@plone/volto/components/theme/Icon/Icon'; export { Toast as T } from '@plone/volto/components';",
+    );
+    expect(code).toContain('export { Icon as I } from');
+    expect(code).toContain('export { Toast as T } from');
+  });
+
+  test.each([
+    [
+      "import { Nope } from '@plone/volto/components'; Nope();",
+      'the export "Nope" of "@plone/volto/components"',
+    ],
+    [
+      "import { constructor } from '@plone/volto/helpers'; constructor();",
+      'the export "constructor" of "@plone/volto/helpers"',
+    ],
+    ["import x from '@plone/volto/icons/nope.svg'; x();", 'the module "@plone/volto/icons/nope.svg"'],
+    ["import '@plone/volto/nope';", 'the module "@plone/volto/nope"'],
+    ["import('@plone/volto-slate/nope');", 'the module "@plone/volto-slate/nope"'],
+    ["require('@plone/volto/nope');", 'the module "@plone/volto/nope"'],
+    ["export * from '@plone/volto/nope';", 'the module "@plone/volto/nope"'],
+    [
+      "import { ToastContainer } from 'react-toastify'; ToastContainer();",
+      'the export "ToastContainer" of "react-toastify"',
+    ],
+  ])('%s is refused with the add-on, file and name', (text, lack) => {
+    expect(compile(text).lacks).toEqual([
+      `volto-x imports, in src/a.jsx, ${lack}, which Portico does not have.`,
+    ]);
+  });
+});
+
+describe('splitting', () => {
+  const files = { 'Edit.jsx': "import './edit.css';", 'edit.css': '', 'View.jsx': '', 'Widget.jsx': '' };
+  const imports =
+    "import Edit from './Edit'; import View from './View'; import { Widget } from 'volto-x/Widget';";
+
+  test('edit sides and widgets are loaded lazily, and their style sheets stay', () => {
+    const index = `${imports} export default (c) => { c.x = { edit: Edit, view: View }; c.widgets.widget.w = Widget; };`;
+    const { code } = siteWith({ ...files, 'index.js': index }).compile('index.js');
+    expect(code.match(/(?<=var )\w+(?= = __lazy)/g)).toEqual(['Edit', 'Widget']);
+    expect(code).not.toMatch(/from ['"]\.\/Edit/);
+    expect(code).toContain("import View from './View'");
+    expect(code).toContain('import "./edit.css"');
+  });
+
+  test('a component that is also used in another way stays', () => {
+    const index = `${imports} export default { edit: Edit, schemaEnhancer: Edit.schemaEnhancer };`;
+    expect(siteWith({ ...files, 'index.js': index }).compile('index.js').code).not.toContain('__lazy');
+  });
+
+  test('a loadable learns the name of its chunk', () => {
+    const head = "import loadable from '@loadable/component';";
+    expect(compile(`${head} loadable(() => import('./B'));`).code).toMatch(
+      /webpackChunkName: ("B-\w+").*, \{\}, \1\)/,
+    );
+    expect(
+      compile(`${head} loadable(() => import(/* webpackChunkName: "own" */ './B'), { ssr: false },);`).code,
+    ).toContain('{ ssr: false }, "own",)');
+  });
+
+  test('only the lazy libraries that a file names are built', () => {
+    const text = "import { injectLazyLibs } from '@plone/volto/helpers'; injectLazyLibs(['moment', 'own']);";
+    expect(compile(text).requests).toEqual(['moment']);
+  });
+});
+
+describe('shadows', () => {
+  test.each(['components', 'volto/components', '@plone/volto/components'])(
+    'under %s replace Portico’s part',
+    (folder) => {
+      const name = `customizations/${folder}/theme/Footer/Footer.jsx`;
+      const site = siteWith({ [name]: 'export default function Footer() {}' });
+      expect(site.project.shadows).toMatchObject([
+        { target: path.join(PACKAGE_SRC, 'site/frame/Footer.tsx') },
+      ]);
+      expect(site.compile(name).code).toContain(`export { default as Footer } from "./${name}"`);
+    },
+  );
+
+  test('one that wraps a widget gets the widget, not the adapter that leads back to it', () => {
+    const name = 'customizations/components/manage/Widgets/UrlWidget.jsx';
+    const { code } = compile(
+      "import W from '@plone/volto/components/manage/Widgets/UrlWidget'; export default W;",
+      name,
+    );
+    expect(code).toContain('import { UrlWidget as W } from "~/forms/widgets/UrlWidget"');
+  });
+});
+
+test('the check lists what the files in use lack, and passes over the others', () => {
+  const { addon, project } = siteWith({
+    'index.js': "import './used'; import 'lodash/map'; import 'node:fs';",
+    'used.js': "import { nope } from '@plone/volto/helpers'; import 'not-installed/x'; nope();",
+    'unused.js': "import '@plone/volto/nope';",
+    'customizations/components/theme/Nope/Nope.jsx': '',
+  });
+  expect(checkAddon(addon, project)).toEqual([
+    expect.stringMatching(/Nope\.jsx of volto-x replaces nothing/),
+    expect.stringContaining('in src/used.js, the export "nope"'),
+    expect.stringContaining('Run "yarn add --dev not-installed"'),
+  ]);
+});
+
+test('a build without code for Volto is left as it is', () => {
+  const adapt = (index: string) => {
+    const config = { module: { rules: [] }, plugins: [], resolve: { alias: {} } };
+    adaptForVolto(config, { project: siteWith({ 'index.js': index }).project, target: 'web' } as any);
+    return config;
+  };
+  expect(adapt("import 'portico-cms';")).toEqual({
+    module: { rules: [] },
+    plugins: [],
+    resolve: { alias: {} },
+  });
+  expect(adapt("import '@plone/volto/registry';").module.rules).not.toEqual([]);
+});
+
+test('Semantic’s sheets lie in a layer, in the theme’s font, with one font format', () => {
+  const scoped = (name: string) =>
+    scopeSheet(
+      readFileSync(
+        require
+          .resolve('semantic-ui-css/package.json')
+          .replace('semantic-ui-css/package.json', sheetOf(name)),
+        'utf8',
+      ),
+    );
+  expect(scoped('button')).toMatch(/^@layer blocks\.semantic \{/);
+  expect(scoped('button')).not.toContain('Lato');
+  expect(new Set(scoped('icon').match(/(?<=fonts\/[\w-]+\.)\w+/g))).toEqual(new Set(['woff2']));
+});
+
+test('an add-on’s icon becomes attributes and content', () => {
+  expect(parseSvg('<?xml?><!-- <svg> --><svg width="10px" height=\'20\'><title>x</title><g/></svg>')).toEqual(
+    {
+      attributes: { width: '10px', height: '20', viewBox: '0 0 10 20' },
+      content: '<g/>',
+    },
+  );
+  expect(() => parseSvg('nonsense')).toThrow('no <svg>');
+});
