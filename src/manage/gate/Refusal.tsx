@@ -1,9 +1,6 @@
 import type { ReactNode } from 'react';
-import { useStatus } from '../../async-connect/render-context';
-import { config } from '../../registry/config';
+import { ErrorPage } from '../../site/errors/ErrorPage';
 
 export function Refusal({ status }: { status: number }): ReactNode {
-  useStatus(status);
-  const View = config.views.errorViews[status] ?? config.views.errorViews[500];
-  return View ? <View status={status} /> : <h1>{status}</h1>;
+  return <ErrorPage status={status} />;
 }

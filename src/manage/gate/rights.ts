@@ -1,4 +1,4 @@
-import type { SiteAction } from '../../api/types';
+import type { AddableType, SiteAction } from '../../api/types';
 import type { State } from '../../registry/types';
 
 /**
@@ -23,7 +23,7 @@ export const canManageSite: Right = hasAction('plone_setup');
 export const canEdit: Right = (state) =>
   hasAction('edit')(state) || (!!state.content.data?.lock?.locked && hasAction('history')(state));
 
-export const canAdd: Right = (state) => isMember(state) && state.types.types.some(({ addable }) => addable);
+export const canAdd: Right = (state) => addableTypes(state).length > 0;
 
 /** The HTTP status with which a screen that needs `right` is refused, or null if it is not. */
 export function refusalOf(right: Right, state: State): number | null {
@@ -32,3 +32,12 @@ export function refusalOf(right: Right, state: State): number | null {
   if (!failed && right(state)) return null;
   return state.userSession.token ? 403 : 401;
 }
+
+/** The types that the user may add to the item. */
+export function addableTypes(state: State): AddableType[] {
+  const offered = isMember(state) && state.content.data?.is_folderish !== false ? state.types.types : [];
+  return offered.filter(({ addable }) => addable);
+}
+
+export const canTranslate: Right = (state) =>
+  !!state.site.data.features?.multilingual && state.content.data?.['@id'] !== '/' && canEdit(state);

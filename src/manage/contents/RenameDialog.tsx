@@ -1,0 +1,50 @@
+import { type ReactNode, useState } from 'react';
+import type { Summary } from '../../api/types';
+import { useTranslate } from '../../i18n/translate';
+import { useAppDispatch } from '../../store/hooks';
+import { updateContent } from '../../store/resources/content';
+import { TextField } from '../../ui/kit/TextField';
+import { BatchDialog, type BatchProps } from '../parts/BatchDialog';
+import { idOf } from './folder-query';
+
+type Names = Partial<Record<'title' | 'id', string>>;
+
+export function RenameDialog(props: BatchProps): ReactNode {
+  const t = useTranslate();
+  const dispatch = useAppDispatch();
+  const [edits, setEdits] = useState<Record<string, Names>>({});
+
+  async function rename(item: Summary): Promise<void> {
+    const names = edits[item['@id']];
+    if (names)
+      await dispatch(updateContent(item['@id'], { title: names.title?.trim(), id: names.id?.trim() }));
+  }
+
+  function field(item: Summary, name: keyof Names, label: string, stored: string): ReactNode {
+    const path = item['@id'];
+    const onChange = (text: string): void => setEdits({ ...edits, [path]: { ...edits[path], [name]: text } });
+    return (
+      <TextField
+        label={label}
+        required
+        pattern=".*\S.*"
+        value={edits[path]?.[name] ?? stored}
+        onChange={onChange}
+      />
+    );
+  }
+
+  return (
+    <BatchDialog {...props} title={t({ id: 'Rename' })} submitLabel={t({ id: 'Rename' })} apply={rename}>
+      <p className="kit-muted">
+        {t({ id: 'The short name is the last part of the address. The old address keeps working.' })}
+      </p>
+      {props.items.map((item) => (
+        <div key={item['@id']} className="contents-rename" role="group" aria-label={item.title}>
+          {field(item, 'title', t({ id: 'Title' }), item.title)}
+          {field(item, 'id', t({ id: 'Short name' }), idOf(item))}
+        </div>
+      ))}
+    </BatchDialog>
+  );
+}

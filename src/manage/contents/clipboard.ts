@@ -1,0 +1,14 @@
+import { storedValue } from '../parts/stored-value';
+
+export interface Clipboard {
+  action: 'cut' | 'copy';
+  paths: string[];
+}
+
+/** What waits to be pasted. It lasts as long as the tab. */
+export const clipboard = storedValue<Clipboard | null>(
+  'sessionStorage',
+  'portico.contents.clipboard',
+  null,
+  (stored) => Array.isArray((stored as Clipboard).paths),
+);

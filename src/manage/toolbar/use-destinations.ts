@@ -1,0 +1,42 @@
+import { useEffect, useState } from 'react';
+import { useAppSelector } from '../../store/hooks';
+import { searchContent } from '../../store/resources/search';
+import { useResource } from '../../store/use-resource';
+import { usePanelCommands } from '../admin/overview/use-panel-commands';
+import { canManageSite } from '../gate/rights';
+import type { Command } from '../parts/RowMenu';
+import { typeIcon } from '../parts/type-icon';
+
+const TYPING_PAUSE = 150;
+const PAGES_SHOWN = 8;
+
+export interface Destinations {
+  pages: Command[];
+  panels: Command[];
+  searching: boolean;
+  error?: string;
+}
+
+/** The pages that match some words, or without any the last changed, and the control panels. */
+export function useDestinations(words: string): Destinations {
+  const [asked, setAsked] = useState(words);
+  useEffect(() => {
+    const timer = setTimeout(() => setAsked(words), TYPING_PAUSE);
+    return () => clearTimeout(timer);
+  }, [words]);
+
+  const query = asked ? { SearchableText: asked } : { sort_on: 'modified', sort_order: 'descending' };
+  const found = useResource(
+    searchContent('/', { ...query, b_size: PAGES_SHOWN, use_site_search_settings: 1 }, 'palette'),
+  );
+  const panels = usePanelCommands(useAppSelector(canManageSite));
+  const searching = found.loading || asked !== words;
+  // Enter must never take a page that matched what was typed before.
+  const items = searching ? [] : (found.data?.items ?? []);
+  const pages = items.map((item) => ({
+    label: item.title,
+    icon: typeIcon(item['@type']),
+    href: item['@id'],
+  }));
+  return { pages, panels, searching, error: found.error?.message };
+}
