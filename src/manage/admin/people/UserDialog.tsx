@@ -1,0 +1,101 @@
+import { type ReactNode, useRef } from 'react';
+import type { Group, Role, User } from '../../../api/types/people';
+import { FormDialog } from '../../../forms/FormDialog';
+import type { FormData } from '../../../forms/types';
+import { useTranslate } from '../../../i18n/translate';
+import { useAppDispatch } from '../../../store/hooks';
+import { getControlpanel } from '../../../store/resources/controlpanels';
+import { updateGroup } from '../../../store/resources/groups';
+import { createUser, updateUser } from '../../../store/resources/users';
+import { useResource } from '../../../store/use-resource';
+import { toast } from '../../../ui/kit/toast';
+import { schemaOf } from '../../parts/schema-of';
+import { realGroups, tickField, userName } from './people';
+
+export interface UserDialogProps {
+  /** Absent for a new one. */
+  user?: User;
+  roles: Role[];
+  groups: Group[];
+  onSaved(): void;
+  onClose(): void;
+}
+
+const listOf = (value: unknown): string[] => (value as string[] | null | undefined) ?? [];
+const without = (list: string[], others: string[]): string[] => list.filter((id) => !others.includes(id));
+
+export function UserDialog({ user, roles, groups, onSaved, onClose }: UserDialogProps): ReactNode {
+  const t = useTranslate();
+  const dispatch = useAppDispatch();
+  const security = useResource(user ? null : getControlpanel('security'));
+  // Saving takes several requests. After a failure part-way, trying again must not create the user twice.
+  const saved = useRef(user);
+  const inGroups = realGroups(user?.groups?.items).map(({ id }) => id);
+
+  const schema = schemaOf({
+    fullname: { title: t({ id: 'Full name' }) },
+    username: !user &&
+      !security.data?.data.use_email_as_login && {
+        title: t({ id: 'User name' }),
+        required: true,
+        autoComplete: 'off',
+      },
+    email: { title: t({ id: 'Email' }), widget: 'email', required: !user },
+    password: {
+      title: user ? t({ id: 'New password' }) : t({ id: 'Password' }),
+      widget: 'password',
+      description: user
+        ? t({ id: 'Leave it empty to keep the present one.' })
+        : t({ id: 'Leave it empty to mail them a link for choosing one.' }),
+    },
+    roles: {
+      ...tickField(t({ id: 'Roles' }), roles),
+      description: user && t({ id: 'A role that comes from a group stays as long as the membership does.' }),
+    },
+    groups: groups.length > 0 && tickField(t({ id: 'Groups' }), groups),
+  });
+
+  async function setMembership(id: string, groupIds: string[], member: boolean): Promise<void> {
+    for (const group of groupIds) await dispatch(updateGroup(group, { users: { [id]: member } }));
+  }
+
+  async function update(
+    { id, roles: held }: User,
+    { groups: _groups, username: _username, ...changed }: FormData,
+  ): Promise<void> {
+    const wanted = listOf(changed.roles);
+    const flips = [
+      ...without(wanted, held).map((role) => [role, true]),
+      ...without(held, wanted).map((role) => [role, false]),
+    ];
+    const changes = {
+      ...changed,
+      password: changed.password || undefined,
+      roles: 'roles' in changed ? Object.fromEntries(flips) : undefined,
+    };
+    await dispatch(updateUser(id, changes));
+  }
+
+  async function save({ groups: chosen, ...value }: FormData, changed: FormData): Promise<void> {
+    // Plone stores the roles that a user holds through groups as their own when roles change, so leaving comes first.
+    if (user) await setMembership(user.id, without(inGroups, listOf(chosen)), false);
+    if (saved.current) await update(saved.current, changed);
+    else
+      saved.current = await dispatch(createUser({ ...value, roles: listOf(value.roles) }, !value.password));
+    await setMembership(saved.current.id, without(listOf(chosen), inGroups), true).finally(onSaved);
+    toast.success(t({ id: 'Saved' }));
+  }
+
+  const initial = user
+    ? { fullname: user.fullname, email: user.email, roles: user.roles, groups: inGroups }
+    : { roles: ['Member'] };
+  return (
+    <FormDialog
+      title={user ? userName(user) : t({ id: 'Add user' })}
+      schema={schema}
+      initial={initial}
+      onSubmit={save}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,75 @@
+import type { Alias } from '../../../api/types/management';
+import { isPath, storedPath } from '../../aliases/stored-path';
+import { readCsv, writeCsv } from './csv';
+
+export const MAX_FILE_BYTES = 5_000_000;
+export const MAX_REDIRECTS = 10_000;
+
+/** The last three are found by asking the backend. */
+export type RowFault = 'source' | 'target' | 'loop' | 'repeated' | 'taken' | 'occupied' | 'missing';
+
+export interface FaultyRow {
+  row: number;
+  fault: RowFault;
+  value: string;
+}
+
+export interface RedirectRow {
+  row: number;
+  path: string;
+  target: string;
+  datetime?: string;
+}
+
+export interface RedirectsFile {
+  redirects: RedirectRow[];
+  faults: FaultyRow[];
+}
+
+/** The columns of Plone's own download. */
+const HEADER = ['old path', 'new path', 'datetime', 'manual'];
+
+const isAddress = (text: string): boolean => isPath(text) || /^https?:\/\/[^\s/]/i.test(text);
+
+function faultOf({ path, target }: RedirectRow, earlier: RedirectRow | undefined): [RowFault, string] | null {
+  if (!isPath(path) || path === '/') return ['source', path];
+  if (!isAddress(target)) return ['target', target];
+  if (path === target) return ['loop', path];
+  return earlier && earlier.target !== target ? ['repeated', path] : null;
+}
+
+/** Reads old and new addresses from two neighbouring columns. Rows above the first address are titles. */
+export function readRedirects(bytes: Uint8Array): RedirectsFile {
+  const rows = readCsv(bytes, (cells) => cells.filter(isAddress).length >= 2);
+  const records = rows.slice(
+    Math.max(
+      0,
+      rows.findIndex(({ cells }) => cells.some(isAddress)),
+    ),
+  );
+  // A sheet may leave its first columns empty.
+  const column = records.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+  const byPath = new Map<string, RedirectRow>();
+  const faults: FaultyRow[] = [];
+  for (const { number: row, cells } of records) {
+    const [path = '', target = '', time = ''] = cells.slice(column);
+    // The day is a note on when the redirect was made. Other spellings of it are ambiguous, and are left out.
+    const datetime = /^\d{4}-\d\d-\d\d/.test(time) && !Number.isNaN(Date.parse(time)) ? time : undefined;
+    const redirect = { row, path: storedPath(path), target: storedPath(target), datetime };
+    const earlier = byPath.get(redirect.path);
+    const fault = faultOf(redirect, earlier);
+    if (fault) faults.push({ row, fault: fault[0], value: fault[1] });
+    else if (!earlier) byPath.set(redirect.path, redirect);
+  }
+  return { redirects: [...byPath.values()], faults };
+}
+
+export function writeRedirects(aliases: Alias[]): string {
+  const rows = aliases.map((alias) => [
+    alias.path,
+    alias['redirect-to'] ?? '',
+    alias.datetime ?? '',
+    alias.manual ? 'True' : 'False',
+  ]);
+  return writeCsv([HEADER, ...rows]);
+}

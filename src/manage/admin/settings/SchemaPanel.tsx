@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import type { Controlpanel } from '../../../api/types/administration';
+import { useReload } from '../../../async-connect/navigation-context';
+import { Form } from '../../../forms/Form';
+import type { FormData } from '../../../forms/types';
+import { useTranslate } from '../../../i18n/translate';
+import { useAppDispatch, useAppSelector } from '../../../store/hooks';
+import { getControlpanel, updateControlpanel } from '../../../store/resources/controlpanels';
+import { getSite } from '../../../store/resources/site';
+import { useResource } from '../../../store/use-resource';
+import { toast } from '../../../ui/kit/toast';
+import { Loaded } from '../../parts/Loaded';
+import { withoutFields } from '../../parts/schema-of';
+import { knownPanel } from '../overview/offered-panels';
+import { type PanelProps, PanelScreen } from '../PanelScreen';
+import { unwantedFields } from './unwanted-fields';
+
+export default function SchemaPanel({ id }: PanelProps): ReactNode {
+  const t = useTranslate();
+  const dispatch = useAppDispatch();
+  const reload = useReload();
+  const site = useAppSelector((state) => state.site.data);
+  const panel = useResource(getControlpanel(id));
+  const known = knownPanel(id);
+
+  async function save(_value: FormData, changed: FormData): Promise<void> {
+    await dispatch(updateControlpanel(`/@controlpanels/${id}`, changed));
+    toast.success(t({ id: 'Saved' }));
+    // The header and the navigation follow at once. If this fails, the settings are saved all the same.
+    await dispatch(getSite()).then(reload, () => {});
+  }
+
+  const form = ({ schema, data }: Controlpanel): ReactNode =>
+    schema ? (
+      <div className="kit-card">
+        <Form
+          schema={withoutFields(schema, unwantedFields(id, Object.keys(schema.properties), site))}
+          initial={data}
+          onSubmit={save}
+        />
+      </div>
+    ) : (
+      <p>{t({ id: 'This panel has no form. It needs its own add-on for the frontend.' })}</p>
+    );
+  return (
+    <PanelScreen
+      title={known ? t({ id: known.title }) : (panel.data?.title ?? t({ id: 'Site setup' }))}
+      width="text"
+    >
+      <Loaded resource={panel}>{form}</Loaded>
+    </PanelScreen>
+  );
+}

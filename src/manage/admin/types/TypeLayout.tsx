@@ -1,0 +1,108 @@
+import { type ReactNode, useState } from 'react';
+import type { BlocksContainer, JsonSchema } from '../../../api/types';
+import { BlockEditor } from '../../../blocks/PageEditor';
+import { withInitialBlocks } from '../../../editor/initial-blocks';
+import { createEditorStore } from '../../../editor/store/store';
+import { useTranslate } from '../../../i18n/translate';
+import { useAppDispatch } from '../../../store/hooks';
+import { updateControlpanel } from '../../../store/resources/controlpanels';
+import { getSchema } from '../../../store/resources/schema';
+import { updateSchema } from '../../../store/resources/type-fields';
+import { useResource } from '../../../store/use-resource';
+import { Button } from '../../../ui/kit/Button';
+import { Banner } from '../../parts/Banner';
+import { Loaded } from '../../parts/Loaded';
+import { useWrite } from '../../parts/use-write';
+import { isOwnField, typePanel } from './content-types';
+
+const BLOCK_FIELDS = {
+  blocks: { title: 'Blocks', factory: 'JSONField', default: {} },
+  blocks_layout: { title: 'Blocks Layout', factory: 'JSONField', default: { items: [] } },
+};
+
+function LayoutEditor({ type, schema: { properties } }: { type: string; schema: JsonSchema }): ReactNode {
+  const t = useTranslate();
+  const { write, pending } = useWrite();
+  const [store] = useState(() => {
+    const stored = {
+      blocks: properties.blocks?.default,
+      blocks_layout: properties.blocks_layout?.default,
+    } as BlocksContainer;
+    return createEditorStore(withInitialBlocks({ ...stored }, type));
+  });
+  function save(): void {
+    const { blocks, blocks_layout } = store.get();
+    void write(
+      updateSchema(type, {
+        properties: { blocks: { default: blocks }, blocks_layout: { default: blocks_layout } },
+      }),
+      { done: t({ id: 'Saved' }) },
+    );
+  }
+  const hint = t({ id: 'New items of this type start with these blocks.' });
+  return (
+    <div className="kit-stack">
+      <Banner
+        action={
+          <Button variant="primary" isPending={pending} onPress={save}>
+            {t({ id: 'Save' })}
+          </Button>
+        }
+      >
+        {hint}
+      </Banner>
+      <BlockEditor
+        store={store}
+        pathname="/"
+        contentType={type}
+        isNew
+        settings={<p className="kit-muted">{hint}</p>}
+      />
+    </div>
+  );
+}
+
+/** A type's first blocks are the defaults of its block fields, which it must own for those to be set. */
+export default function TypeLayout({ type, onChanged }: { type: string; onChanged(): void }): ReactNode {
+  const t = useTranslate();
+  const dispatch = useAppDispatch();
+  const resource = useResource(getSchema(type));
+  const { write, pending } = useWrite(resource.reload);
+
+  async function enable(): Promise<void> {
+    const behaviours = (data: object): Promise<unknown> =>
+      dispatch(updateControlpanel(`/@controlpanels/${typePanel(type)}`, data));
+    // Plone adds no field under a name that a behaviour has. The stored blocks of items keep their names.
+    await behaviours({ 'volto.blocks': false, 'volto.blocks.editable.layout': true });
+    try {
+      await dispatch(updateSchema(type, { properties: BLOCK_FIELDS }));
+    } catch (error) {
+      await behaviours({
+        'volto.blocks': !!resource.data?.properties.blocks,
+        'volto.blocks.editable.layout': false,
+      });
+      throw error;
+    } finally {
+      onChanged();
+    }
+  }
+
+  const offer = (
+    <Banner
+      action={
+        <Button variant="primary" isPending={pending} onPress={() => void write(enable)}>
+          {t({ id: 'Set up blocks' })}
+        </Button>
+      }
+    >
+      {t({ id: 'This type has no first blocks of its own yet.' })}
+    </Banner>
+  );
+  return (
+    <Loaded resource={resource}>
+      {(schema) =>
+        isOwnField(schema.properties.blocks) ? <LayoutEditor type={type} schema={schema} /> : offer
+      }
+    </Loaded>
+  );
+}
