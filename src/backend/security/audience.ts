@@ -52,12 +52,13 @@ function secureTree(db: Database, item: Item, above: Inherited, rolesChanged: bo
 }
 
 /** Works out who may view an item and those inside it. Call it after a change of state, date, place or roles. */
-export function secure(db: Database, item: Item, rolesChanged = false): Item {
+export function secure(db: Database, changed: Pick<Item, 'id'>, rolesChanged = false): Item {
+  const item = reload(db, changed);
   const parent = item.parent === null ? undefined : itemById(db, item.parent);
   const above = parent
     ? { ...parent, grants: grantsOn(db, parent) }
     : { gate: 'published', embargo: 0, grants: new Map() };
-  secureTree(db, reload(db, item), above, rolesChanged);
+  secureTree(db, item, above, rolesChanged);
   return reload(db, item);
 }
 
