@@ -25,9 +25,11 @@ export function catalogTimes({ start, end, whole_day, open_end }: Fields): Field
 export function occurrencesOf({ start, recurrence }: Fields): number[] {
   const [first, lines] = [parseTime(start), ruleLines(recurrence)];
   if (first === null || lines.length === 0) return [];
+  // In a set, rrule ignores its option `dtstart`.
+  const opening = `DTSTART:${new Date(first).toISOString().replace(/[-:]|\.\d+/g, '')}`;
   const starts: number[] = [];
   const expand = (): unknown =>
-    rrulestr(lines.join('\n'), { dtstart: new Date(first), forceset: true, cache: false }).all(
+    rrulestr([opening, ...lines].join('\n'), { forceset: true, cache: false }).all(
       (date) => starts.push(date.getTime()) < LIMITS.occurrences,
     );
   try {

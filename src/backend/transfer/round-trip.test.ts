@@ -1,0 +1,88 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { exportSite, importSite } from '../commands';
+import { itemsWhere } from '../content/items';
+import { setLocalRoles } from '../security/audience';
+import { setSetting } from '../settings/registry';
+import { startTestSite, temporaryFolder } from '../testing';
+
+const text = fc.string({ unit: 'grapheme', maxLength: 12 });
+const step = fc.record({
+  type: fc.constantFrom('Document', 'Document', 'Event', 'File', 'Link'),
+  title: text,
+  subjects: fc.array(text, { maxLength: 3 }),
+  data: fc.jsonValue({ maxDepth: 3 }),
+  bytes: fc.uint8Array({ maxLength: 50 }),
+  picks: fc.tuple(fc.nat(), fc.nat(), fc.nat()),
+  then: fc.constantFrom('keep', 'publish', 'submit', 'rename', 'raise', 'share'),
+});
+
+async function build(site, steps) {
+  const { db } = site.store;
+  for (const [n, { type, title, subjects, data, bytes, picks, then }] of steps.entries()) {
+    const folders = itemsWhere(db, 'folderish');
+    const [folder, ...linked] = picks.map((pick) => folders[pick % folders.length]);
+    const { status, body } = await site.admin.post(folder.path || '/', {
+      '@type': type,
+      title: `T${title}`,
+      subjects,
+      language: 'en',
+      relatedItems: linked.map(({ uid }) => uid),
+      remoteUrl: linked[0].path || 'https://a.test',
+      blocks: {
+        a: { '@type': 'unknown', data },
+        b: { '@type': 'teaser', overwrite: false, href: [{ '@id': linked[1].path }] },
+      },
+      file: { data: Buffer.from(bytes).toString('base64'), encoding: 'base64', filename: title },
+    });
+    expect(status).toBe(201);
+    if (then === 'publish' || then === 'submit')
+      await site.admin.post(`${body['@id']}/@workflow/${then}`, { comment: title });
+    if (then === 'rename') await site.admin.patch(body['@id'], { id: `é ${n}` });
+    if (then === 'raise')
+      await site.admin.patch(folder.path || '/', { ordering: { obj_id: body.id, delta: 'top' } });
+    if (then === 'share')
+      setLocalRoles(db, itemsWhere(db, 'uid = ?', body.UID)[0], { Reviewers: ['Reader'] }, false);
+  }
+}
+
+/** All that can be seen of a site, but for the root's UID, which Plone's format does not carry. */
+async function observe(site) {
+  const { db } = site.store;
+  const items = itemsWhere(db, '1 ORDER BY path');
+  const seen = [
+    db.all('SELECT path, target FROM redirects ORDER BY 1'),
+    (await site.visitor.get('/@site')).body,
+  ];
+  for (const { path: at, type, localRoles, inheritsRoles } of items) {
+    seen.push(localRoles, inheritsRoles, (await site.visitor.get(`${at}/`)).status);
+    seen.push((await site.admin.get(`${at}/?expand=workflow&b_size=100`)).body);
+    if (type === 'File') seen.push((await site.admin.get(`${at}/@@download`)).body);
+  }
+  seen.push(db.all('SELECT id, login, roles FROM users ORDER BY 1'));
+  return JSON.parse(JSON.stringify(seen).replaceAll(site.url, '').replaceAll(items[0].uid, 'root'));
+}
+
+test('any site that is exported and imported is the same site', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 5, maxLength: 10 }), async (steps) => {
+      const scratch = await temporaryFolder();
+      const [folder, dataDir] = [path.join(scratch, 'export'), path.join(scratch, 'data')];
+      const sites = [await startTestSite()];
+      try {
+        await sites[0].as('Editor');
+        setSetting(sites[0].store, 'plone.site_title', steps[0].title);
+        await build(sites[0], steps);
+        await exportSite({ dataDir: sites[0].dataDir, target: folder });
+        await importSite({ dataDir, source: folder });
+        sites.push(await startTestSite(dataDir));
+        expect(await observe(sites[1])).toEqual(await observe(sites[0]));
+      } finally {
+        for (const site of sites) await site.close();
+        fs.rmSync(scratch, { recursive: true });
+      }
+    }),
+    { seed: 8, numRuns: 6, endOnFailure: true },
+  );
+});
