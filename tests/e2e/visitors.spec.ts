@@ -40,6 +40,7 @@ test.describe('comments', () => {
     api,
     folder,
     request,
+    backend,
   }) => {
     await api.patch(folder, { allow_discussion: true });
     const stored = async () => (await api.get(`${folder}/@comments`)).items;
@@ -67,9 +68,15 @@ test.describe('comments', () => {
     const first = page.getByRole('article').first();
     await expect(first).toContainText('A visitor');
     await expect(first.locator('b')).toHaveCount(0);
-    await first.getByRole('button', { name: 'Approve' }).click();
-    await expect(first).not.toContainText('Awaiting approval');
-    expect(await pending()).toBe(0);
+    await expect(first).toContainText('Awaiting approval');
+    if (backend === 'plone') {
+      await expect(page.getByText('approved in its own user interface only')).toBeVisible();
+      await expect(first.getByRole('button', { name: 'Approve' })).toHaveCount(0);
+    } else {
+      await first.getByRole('button', { name: 'Approve' }).click();
+      await expect(first).not.toContainText('Awaiting approval');
+      expect(await pending()).toBe(0);
+    }
     expect(await (await request.get(folder)).text()).toContain('<strong>A visitor</strong>');
 
     await first.getByRole('button', { name: 'Reply' }).click();
@@ -88,5 +95,7 @@ test.describe('comments', () => {
     await reply.getByRole('button', { name: 'Yes, delete' }).click();
     await expect(page.getByRole('article')).toHaveCount(1);
     expect(await stored()).toHaveLength(1);
+    // Plone can fail to delete a page that has comments.
+    await api.del(question['@id']);
   });
 });

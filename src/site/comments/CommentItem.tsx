@@ -9,14 +9,16 @@ import { FormattedDate } from '../../ui/FormattedDate';
 import { Notice } from '../../ui/Notice';
 import { StoredHtml } from '../views/StoredHtml';
 import { CommentForm } from './CommentForm';
+import { workflowPath } from './conversation';
 
 export interface CommentItemProps {
   comment: Comment;
   /** The path of the item that is being discussed. */
   path: string;
   depth: number;
-  /** It waits for approval, which this user can give. */
+  /** It waits for approval. Only moderators are told. */
   pending: boolean;
+  canApprove: boolean;
   canReply: boolean;
   asksAuthor: boolean;
   /** Sends a change, and then loads the conversation again. */
@@ -30,6 +32,7 @@ export function CommentItem({
   path,
   depth,
   pending,
+  canApprove,
   canReply,
   asksAuthor,
   change,
@@ -40,7 +43,7 @@ export function CommentItem({
   const [failure, setFailure] = useState('');
   const { '@id': address, comment_id: id, text } = comment;
   const author = comment.author_name || comment.author_username || t({ id: 'Anonymous' });
-  const approval = joinPath(path, '++conversation++default', id, '@workflow/publish');
+  const approval = joinPath(workflowPath(path, id), 'publish');
 
   function close(): void {
     setMode(undefined);
@@ -88,6 +91,7 @@ export function CommentItem({
       )}
       <div className="comment-actions">
         {pending &&
+          canApprove &&
           button(
             t({ id: 'Approve' }),
             () => act({ type: 'APPROVE_COMMENT', request: { op: 'post', path: approval, data: {} } }),

@@ -7,6 +7,7 @@ import { useTranslate } from '../../i18n/translate';
 import type { AppLocation, LoaderContext, RequestAction } from '../../registry/types';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { ADD_COMMENT, addComment } from '../../store/resources/comments';
+import { useResource } from '../../store/use-resource';
 import { Notice } from '../../ui/Notice';
 import { Pagination } from '../../ui/Pagination';
 import { pageIn } from '../../ui/paging';
@@ -21,6 +22,7 @@ import {
   PAGE_SIZE,
   pendingRead,
   selectCanModerate,
+  workflowPath,
 } from './conversation';
 
 export default function Comments({
@@ -37,6 +39,9 @@ export default function Comments({
   const moderates = useAppSelector(selectCanModerate);
   const { data: conversation, error } = usePreloaded(conversationRead(path, location.search));
   const pending = usePreloaded(moderates ? pendingRead(path) : null).data ?? [];
+  const workflow = useResource(
+    pending[0] ? { type: 'READ', request: { op: 'get', path: workflowPath(path, pending[0]) } } : null,
+  );
   const [sent, setSent] = useState(false);
   if (!conversation && !error) return null;
   const { items = [], items_total: total = 0, permissions } = conversation ?? {};
@@ -54,6 +59,9 @@ export default function Comments({
     <section id="comments" className="comments page narrow" aria-labelledby="comments-title">
       <h2 id="comments-title">{t({ id: 'Comments' })}</h2>
       {error && <Notice tone="warning">{t({ id: 'The comments could not be loaded.' })}</Notice>}
+      {workflow.error?.status === 404 && (
+        <Notice>{t({ id: 'This backend lets comments be approved in its own user interface only.' })}</Notice>
+      )}
       {items.map((comment) => (
         <CommentItem
           key={comment.comment_id}
@@ -61,6 +69,7 @@ export default function Comments({
           path={path}
           depth={depths.get(comment.comment_id) ?? 0}
           pending={pending.includes(comment.comment_id)}
+          canApprove={!!workflow.data}
           canReply={canReply}
           asksAuthor={anonymous}
           change={change}

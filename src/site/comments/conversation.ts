@@ -1,5 +1,6 @@
 import type { Batch } from '../../api/types';
 import type { Comment, Conversation } from '../../api/types/comments';
+import { joinPath } from '../../api/urls';
 import type { Read } from '../../content/preloaded';
 import type { State } from '../../registry/types';
 import { listComments } from '../../store/resources/comments';
@@ -25,6 +26,11 @@ export function pendingRead(path: string): Read<Batch, string[]> {
     }),
     keep: ({ items }) => items.map(({ id }) => String(id)),
   };
+}
+
+/** A comment's workflow. The embedded backend serves it, and Plone's API does not. */
+export function workflowPath(path: string, commentId: string): string {
+  return joinPath(path, '++conversation++default', commentId, '@workflow');
 }
 
 export function selectCanModerate({ actions }: State): boolean {
