@@ -14,6 +14,7 @@ const PUBLIC_SETTINGS = [
   'default_language',
   'available_languages',
   'portal_timezone',
+  'navigation_depth',
 ];
 const LOGO_TYPES: Record<string, string> = {
   svg: 'svg+xml',

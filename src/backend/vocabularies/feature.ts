@@ -66,7 +66,12 @@ function getVocabulary(call: Call): unknown {
   const adding =
     vocabulary.permission === 'Modify portal content' && can(call, 'Add portal content', call.item);
   if (!adding && !can(call, vocabulary.permission, call.item)) {
-    throw refusal(403, 'Not authorized', `This vocabulary needs the permission "${vocabulary.permission}".`);
+    const status = call.user.id === null ? 401 : 403;
+    throw refusal(
+      status,
+      'Not authorized',
+      `This vocabulary needs the permission "${vocabulary.permission}".`,
+    );
   }
   return termBatch(call, vocabulary.terms(call));
 }
