@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { checkoutRepository } from 'mrs-developer';
@@ -15,7 +16,12 @@ async function checkOut(root: string, checkout: Checkout): Promise<string> {
   if ((await checkoutRepository(name, parent, checkout, {})) === false) {
     throw new Error(`"${name}" could not be checked out from ${url}. Check its entry in mrs.developer.json.`);
   }
-  return path.join(parent, name);
+  const folder = path.join(parent, name);
+  // Where the branch or tag is missing, mrs-developer stays on another and reports success.
+  const wanted = checkout.tag ?? checkout.branch;
+  const exists = (ref: string): boolean => spawnSync('git', ['rev-parse', '--verify', ref], { cwd: folder }).status === 0;
+  if (wanted && !exists(wanted) && !exists(`origin/${wanted}`)) throw new Error(`"${name}" has no branch or tag "${wanted}" at ${url}.`);
+  return folder;
 }
 
 export async function develop(): Promise<void> {

@@ -1,0 +1,47 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { addonFiles, makeFolder } from '../../../tests/support/folder';
+import { loadProject } from '../addons/project';
+import { readJson } from '../files/json';
+import { PACKAGE_ROOT } from '../package-root';
+
+function makeRepository() {
+  const root = path.join(makeFolder(addonFiles('addons/news')), 'addons/news');
+  const git = (...args) => execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@a.test', ...args], { cwd: root });
+  git('init', '-q', '-b', 'main');
+  git('add', '.');
+  git('commit', '-qm', 'Start');
+  return root;
+}
+
+function develop(checkouts) {
+  const root = makeFolder({
+    'package.json': { addons: ['news'] },
+    'jsconfig.json': '{\n  // Mine\n}',
+    'tsconfig.json': {},
+    'mrs.developer.json': `\ufeff// Under way\n${JSON.stringify(checkouts)}`,
+  });
+  const command = [path.join(PACKAGE_ROOT, 'bin/portico.js'), 'develop'];
+  return { root, ...spawnSync(process.execPath, command, { cwd: root, encoding: 'utf8' }) };
+}
+
+test('checks an add-on out into addons/, where the build and the editor find it', () => {
+  const { root, status } = develop({ repo: { url: makeRepository(), package: 'news', path: 'src' }, off: { develop: false } });
+  expect(status).toBe(0);
+  expect(loadProject(root).addons[0].entry).toBe(path.join(root, 'addons/repo/src/index.js'));
+  for (const file of ['jsconfig.json', 'tsconfig.json']) {
+    const paths = { news: ['./addons/repo/src'], 'news/*': ['./addons/repo/src/*'] };
+    expect(readJson(path.join(root, file))).toEqual({ compilerOptions: { paths } });
+  }
+  expect(readFileSync(path.join(root, 'jsconfig.json'), 'utf8')).toContain('// Mine');
+});
+
+test.each([
+  [() => ({ news: { url: path.join(makeFolder(), 'nothing') } }), '"news" could not be checked out'],
+  [() => ({ news: { url: makeRepository(), branch: 'typo' } }), '"news" has no branch or tag "typo"'],
+  [() => ({ news: {} }), 'needs a "url"'],
+  [() => ({ '../news': { url: 'x' } }), 'must be the name of a folder'],
+])('fails with the cause', (checkouts, message) => {
+  expect(develop(checkouts())).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+});
