@@ -17,22 +17,34 @@ const found = (pattern: RegExp) => sources.flatMap((file) => readFileSync(file, 
 
 function exportNames() {
   // Without packages and libraries, which names do not need, this takes a second.
-  const options = { noResolve: true, noLib: true, types: [], module: ts.ModuleKind.Preserve, jsx: ts.JsxEmit.Preserve };
+  const options = {
+    noResolve: true,
+    noLib: true,
+    types: [],
+    module: ts.ModuleKind.Preserve,
+    jsx: ts.JsxEmit.Preserve,
+  };
   const program = ts.createProgram(sources, options);
   const checker = program.getTypeChecker();
   return Object.entries(manifest.exports).flatMap(([subpath, target]) => {
     const name = path.posix.join(manifest.name, subpath);
     const entry = path.join(PACKAGE_ROOT, target.default ?? target);
-    const module = /bin.\w+\.js$/.test(entry) ? path.join(entry, '..', /\.\.\/src[^']+/.exec(readFileSync(entry, 'utf8'))[0]) : entry;
+    const module = /bin.\w+\.js$/.test(entry)
+      ? path.join(entry, '..', /\.\.\/src[^']+/.exec(readFileSync(entry, 'utf8'))[0])
+      : entry;
     const file = program.getSourceFile(module);
     if (!file) return name;
-    return checker.getExportsOfModule(checker.getSymbolAtLocation(file)).map((symbol) => `${name} ${symbol.name}`);
+    return checker
+      .getExportsOfModule(checker.getSymbolAtLocation(file))
+      .map((symbol) => `${name} ${symbol.name}`);
   });
 }
 
 function commandLines(command, parent = '') {
   const name = `${parent} ${command.name()}`.trim();
-  const operands = command.registeredArguments.map((operand) => (operand.required ? ` <${operand.name()}>` : ` [${operand.name()}]`));
+  const operands = command.registeredArguments.map((operand) =>
+    operand.required ? ` <${operand.name()}>` : ` [${operand.name()}]`,
+  );
   return [
     name + operands.join(''),
     ...command.options.map(({ flags }) => `${name} ${flags}`),
@@ -43,7 +55,9 @@ function commandLines(command, parent = '') {
 function expressRoutes(router) {
   return router.stack.flatMap(({ route, handle }) => {
     if (!route) return handle.stack ? expressRoutes(handle) : [];
-    return Object.keys(route.methods).flatMap((method) => [route.path].flat().map((at) => `${method.toUpperCase()} ${at}`));
+    return Object.keys(route.methods).flatMap((method) =>
+      [route.path].flat().map((at) => `${method.toUpperCase()} ${at}`),
+    );
   });
 }
 
@@ -65,7 +79,10 @@ export function createReport() {
   const sections = {
     Exports: exportNames(),
     Commands: commandLines(createProgram()),
-    Variables: [...found(/\b(RAZZLE|PORTICO)_[A-Z_]*[A-Z]\b/g), ...found(/(?<=(env|variables)\.)(HOST|PORT|ADDONS)\b/g)],
+    Variables: [
+      ...found(/\b(RAZZLE|PORTICO)_[A-Z_]*[A-Z]\b/g),
+      ...found(/(?<=(env|variables)\.)(HOST|PORT|ADDONS)\b/g),
+    ],
     'Page routes': createRoutes()[0].routes.flatMap((route) => route.path ?? []),
     'Server routes': serverRoutes(),
     Registry: [

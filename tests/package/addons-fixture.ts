@@ -18,7 +18,8 @@ function marks(name: string, { sheet, translation }: { sheet: string; translatio
   };
 }
 
-const loader = (name: string) => `(config) => { (config.settings.trail ??= []).push('${name}'); return config; }`;
+const loader = (name: string) =>
+  `(config) => { (config.settings.trail ??= []).push('${name}'); return config; }`;
 
 const c = {
   ...marks('c', { sheet: 'css', translation: 'X' }),

@@ -13,38 +13,59 @@ const PANEL = 'c,a,a:two,a:one,b,project Y extended:false shadowed badge';
 
 let root, output, server, browser;
 
-const assets = (pattern) => listFiles(path.join(root, 'build/public/static')).filter((file) => pattern.test(file));
-const contentOf = (pattern) => assets(pattern).map((file) => readFileSync(file, 'utf8')).join('');
+const assets = (pattern) =>
+  listFiles(path.join(root, 'build/public/static')).filter((file) => pattern.test(file));
+const contentOf = (pattern) =>
+  assets(pattern)
+    .map((file) => readFileSync(file, 'utf8'))
+    .join('');
 
 async function create(folder, item) {
-  const headers = { Authorization: `Basic ${btoa('admin:password-for-tests')}`, 'Content-Type': 'application/json', Accept: 'application/json' };
-  const post = (at, body) => fetch(`${server.url}/++api++${at}`, { method: 'POST', headers, body: JSON.stringify(body) });
+  const headers = {
+    Authorization: `Basic ${btoa('admin:password-for-tests')}`,
+    'Content-Type': 'application/json',
+    Accept: 'application/json',
+  };
+  const post = (at, body) =>
+    fetch(`${server.url}/++api++${at}`, { method: 'POST', headers, body: JSON.stringify(body) });
   expect((await post(folder, item)).status).toBe(201);
-  if (!item.id.startsWith('private')) expect((await post(`${folder}/${item.id}/@workflow/publish`, {})).status).toBe(200);
+  if (!item.id.startsWith('private'))
+    expect((await post(`${folder}/${item.id}/@workflow/publish`, {})).status).toBe(200);
   return headers;
 }
 
 beforeAll(async () => {
   root = makeLinkedSite(FIXTURE);
   output = await run(root, ['node', PORTICO, 'build']);
-  server = await startPortico({ PORTICO_ADMIN_PASSWORD: 'password-for-tests', PORTICO_DATA_DIR: path.join(root, 'var') }, root);
+  server = await startPortico(
+    { PORTICO_ADMIN_PASSWORD: 'password-for-tests', PORTICO_DATA_DIR: path.join(root, 'var') },
+    root,
+  );
   browser = await chromium.launch(launchOptions());
 });
 
 afterAll(() => Promise.all([server?.stop(), browser?.close()]));
 
-test.each([false, true])('config, catalogues and shadows apply in one order (scripts on: %s)', async (javaScriptEnabled) => {
-  const page = await browser.newPage({ javaScriptEnabled, locale: 'de' });
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error));
-  await page.goto(`${server.url}/search`);
-  if (javaScriptEnabled) await page.waitForSelector('html[data-hydrated]');
+test.each([false, true])(
+  'config, catalogues and shadows apply in one order (scripts on: %s)',
+  async (javaScriptEnabled) => {
+    const page = await browser.newPage({ javaScriptEnabled, locale: 'de' });
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    await page.goto(`${server.url}/search`);
+    if (javaScriptEnabled) await page.waitForSelector('html[data-hydrated]');
 
-  expect(await page.textContent('#panel')).toBe(PANEL);
-  expect(await page.locator('footer ~ .wrap').allTextContents()).toEqual(['c', 'a', 'b', 'project']);
-  expect(await page.$eval('#panel', (panel) => [getComputedStyle(panel).outlineOffset, panel.querySelector('img').naturalWidth])).toEqual(['7px', 3]);
-  expect(errors).toEqual([]);
-});
+    expect(await page.textContent('#panel')).toBe(PANEL);
+    expect(await page.locator('footer ~ .wrap').allTextContents()).toEqual(['c', 'a', 'b', 'project']);
+    expect(
+      await page.$eval('#panel', (panel) => [
+        getComputedStyle(panel).outlineOffset,
+        panel.querySelector('img').naturalWidth,
+      ]),
+    ).toEqual(['7px', 3]);
+    expect(errors).toEqual([]);
+  },
+);
 
 test('styles and public files apply in that order too', async () => {
   const css = contentOf(/client.*\.css$/);
@@ -76,7 +97,12 @@ test('the build reports a shadow that misses', () => {
 test("the FAQ block is in the server's HTML, translated, without private questions", async () => {
   const blocks = { blocks: { a: { '@type': 'faq' } }, blocks_layout: { items: ['a'] } };
   await create('', { '@type': 'Document', id: 'help', title: 'Help', language: 'de', ...blocks });
-  await create('/help', { '@type': 'Document', id: 'parking', title: 'Where to park?', description: 'Behind.' });
+  await create('/help', {
+    '@type': 'Document',
+    id: 'parking',
+    title: 'Where to park?',
+    description: 'Behind.',
+  });
   await create('/help', { '@type': 'Document', id: 'private', title: 'Hidden question' });
   const html = await textAt(`${server.url}/help`, { 'Accept-Language': 'de' });
   expect(html).toMatch(/<summary itemProp="name">Where to park\?<.*Behind\..*Ganze Antwort lesen/is);
@@ -88,20 +114,32 @@ test('the feed lists what is published, even to a manager', async () => {
   await create('/press', { '@type': 'News Item', id: 'open', title: 'R&D' });
   const { Authorization } = await create('/press', { '@type': 'News Item', id: 'private', title: 'Hidden' });
   const feed = await textAt(`${server.url}/press/rss.xml`, { Authorization });
-  expect(feed.match(/<item><title>.*?<\/link>/g)).toEqual([`<item><title>R&#38;D</title><link>${server.url}/press/open</link>`]);
+  expect(feed.match(/<item><title>.*?<\/link>/g)).toEqual([
+    `<item><title>R&#38;D</title><link>${server.url}/press/open</link>`,
+  ]);
   expect((await fetch(`${server.url}/press/private/rss.xml`)).status).toBe(401);
 });
 
 test('portico addons tells the order, the winning shadows, and who set a key', async () => {
   const report = await run(root, ['node', PORTICO, 'addons']);
-  expect(report.match(/(?<=^ {2}\d\. )\S+/gm)).toEqual(['c', '@org/a:two,one', 'b', 'portico-faq:structuredData', 'portico-feed']);
+  expect(report.match(/(?<=^ {2}\d\. )\S+/gm)).toEqual([
+    'c',
+    '@org/a:two,one',
+    'b',
+    'portico-faq:structuredData',
+    'portico-feed',
+  ]);
   expect(report).toContain('Footer.tsx: the project (over c, @org/a, b)');
   expect(report).toContain('settings.navDepth: the project (over b)');
   expect(report).toContain('blocks.blocksConfig.faq: portico-faq\n');
 });
 
 test.each([
-  ['x:nope', 'export default (config) => config;', /of x has no export "nope". Export it there, or take ":nope" out/],
+  [
+    'x:nope',
+    'export default (config) => config;',
+    /of x has no export "nope". Export it there, or take ":nope" out/,
+  ],
   ['x', 'export const other = 1;', /of x has no export "default"/],
   ['x', 'export default () => { throw new Error("boom"); };', /"x" threw: boom/],
   ['x', 'export default () => {};', /"x" did not return the config/],

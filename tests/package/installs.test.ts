@@ -32,7 +32,10 @@ slowTest('npm installs it from a git URL', async () => {
 });
 
 slowTest('Yarn installs it from a git URL, and npm installs a site made from that', async () => {
-  const home = makeFolder({ 'package.json': { packageManager }, '.yarnrc.yml': 'nodeLinker: node-modules\napprovedGitRepositories: ["**"]' });
+  const home = makeFolder({
+    'package.json': { packageManager },
+    '.yarnrc.yml': 'nodeLinker: node-modules\napprovedGitRepositories: ["**"]',
+  });
   await run(home, ['corepack', 'yarn', 'add', `portico-cms@${GIT_URL}`]);
   await expectSite(home, ['corepack', 'yarn', 'portico', 'serve']);
 

@@ -13,7 +13,8 @@ test('installed from a tarball with npm, portico serve serves the stock site wit
   home = makeFolder({ 'package.json': {} });
   await run(CHECKOUT, [...YARN, 'pack', '--out', path.join(home, 'portico.tgz')]);
   await run(home, ['npm', 'install', '--no-audit', '--prefer-offline', './portico.tgz']);
-  for (const tool of ['razzle', 'webpack']) expect(existsSync(path.join(home, 'node_modules', tool))).toBe(false);
+  for (const tool of ['razzle', 'webpack'])
+    expect(existsSync(path.join(home, 'node_modules', tool))).toBe(false);
 
   const server = await startServer(home, ['node_modules/.bin/portico', 'serve']);
   try {
@@ -53,16 +54,29 @@ test('the built site shows the block, the shadow and the translation', async () 
   await yarn('i18n');
   const catalogue = 'locales/de/LC_MESSAGES/portico.po';
   const text = readFileSync(path.join(site, catalogue), 'utf8');
-  writeFiles(site, { [catalogue]: text.replace('"Made in town"\nmsgstr ""', '"Made in town"\nmsgstr "Von hier"') });
+  writeFiles(site, {
+    [catalogue]: text.replace('"Made in town"\nmsgstr ""', '"Made in town"\nmsgstr "Von hier"'),
+  });
   expect(await yarn('i18n', '--check')).toContain('de: 1 of 1 (100%)');
   await yarn('build');
 
-  const server = await startServer(site, ['node', 'build/server.js'], { PORTICO_ADMIN_PASSWORD: 'password-for-tests' });
+  const server = await startServer(site, ['node', 'build/server.js'], {
+    PORTICO_ADMIN_PASSWORD: 'password-for-tests',
+  });
   try {
-    const page = { language: 'de', blocks: { a: { '@type': 'openingHours', name: 'Welt' } }, blocks_layout: { items: ['a'] } };
-    const headers = { Authorization: `Basic ${btoa('admin:password-for-tests')}`, 'Content-Type': 'application/json' };
+    const page = {
+      language: 'de',
+      blocks: { a: { '@type': 'openingHours', name: 'Welt' } },
+      blocks_layout: { items: ['a'] },
+    };
+    const headers = {
+      Authorization: `Basic ${btoa('admin:password-for-tests')}`,
+      'Content-Type': 'application/json',
+    };
     await fetch(`${server.url}/++api++/`, { method: 'PATCH', headers, body: JSON.stringify(page) });
-    expect(await textAt(server.url, { 'Accept-Language': 'de' })).toMatch(/Hallo, Welt!.*<\/footer><p>Von hier<\/p>/s);
+    expect(await textAt(server.url, { 'Accept-Language': 'de' })).toMatch(
+      /Hallo, Welt!.*<\/footer><p>Von hier<\/p>/s,
+    );
   } finally {
     await server.stop();
   }

@@ -12,14 +12,20 @@ const READY = /Portico is serving at (\S+)\n/;
 /** A new user's shell knows nothing of the Yarn or the Jest that run this test, nor of a Plone. */
 export const cleanEnv = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_registry)|BERRY_|INIT_CWD|PROJECT_CWD|NODE_ENV|JEST_|CI$|RAZZLE_|PORTICO_|ADDONS)/.test(name),
+    ([name]) =>
+      !/^(npm_(?!config_registry)|BERRY_|INIT_CWD|PROJECT_CWD|NODE_ENV|JEST_|CI$|RAZZLE_|PORTICO_|ADDONS)/.test(
+        name,
+      ),
   ),
 );
 
 export function attempt(cwd: string, [command, ...args]: string[], env = {}) {
   return new Promise<{ failed: boolean; output: string }>((resolve) =>
-    execFile(command, args, { cwd, env: { ...cleanEnv, ...env }, maxBuffer: Infinity }, (error, stdout, stderr) =>
-      resolve({ failed: !!error, output: stdout + stderr || String(error ?? '') }),
+    execFile(
+      command,
+      args,
+      { cwd, env: { ...cleanEnv, ...env }, maxBuffer: Infinity },
+      (error, stdout, stderr) => resolve({ failed: !!error, output: stdout + stderr || String(error ?? '') }),
     ),
   );
 }

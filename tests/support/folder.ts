@@ -15,7 +15,10 @@ export function writeFiles(root: string, files: Files) {
   for (const [name, content] of Object.entries(files)) {
     const file = path.join(root, name);
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2));
+    writeFileSync(
+      file,
+      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2),
+    );
   }
 }
 
@@ -28,7 +31,10 @@ export function makeFolder(files: Files = {}) {
 }
 
 /** The files of an add-on in `folder`. It is named after the folder, and by default its loader does nothing. */
-export function addonFiles(folder: string, { addons = [], files = {} }: { addons?: string[]; files?: Files } = {}) {
+export function addonFiles(
+  folder: string,
+  { addons = [], files = {} }: { addons?: string[]; files?: Files } = {},
+) {
   const name = folder.replace(/^.*(addons|node_modules)\//, '');
   const all = {
     'package.json': { name, version: '1.0.0', main: 'src/index.js', addons },

@@ -21,7 +21,9 @@ test('names a cycle, and still loads each add-on once', () => {
 
 test('runs each named loader once, in the order first asked for', () => {
   const listed = [{ name: 'a', loaders: ['two', 'default', 'one'] }, request('b')];
-  const result = orderAddons(listed, (name) => (name === 'b' ? [{ name: 'a', loaders: ['one', 'three'] }] : []));
+  const result = orderAddons(listed, (name) =>
+    name === 'b' ? [{ name: 'a', loaders: ['one', 'three'] }] : [],
+  );
   expect(result.order[0]).toEqual({ name: 'a', loaders: ['two', 'one', 'three'] });
 });
 

@@ -17,7 +17,11 @@ describe('finding add-ons', () => {
       ...addonFiles('node_modules/local'),
       ...addonFiles('addons/local'),
     });
-    expect(places(project)).toEqual(['node_modules/@org/one/node_modules/inner', 'node_modules/@org/one', 'addons/local']);
+    expect(places(project)).toEqual([
+      'node_modules/@org/one/node_modules/inner',
+      'node_modules/@org/one',
+      'addons/local',
+    ]);
   });
 
   test("follows paths, in Volto's layout and from a file with comments", () => {
@@ -34,11 +38,18 @@ describe('finding add-ons', () => {
   test('adds those in ADDONS after the listed ones', () => {
     process.env.ADDONS = 'b:extra; portico-feed;';
     const { addons } = load(['a'], { ...addonFiles('addons/a'), ...addonFiles('addons/b') });
-    expect(addons.map(({ name, loaders }) => [name, ...loaders])).toEqual([['a'], ['b', 'extra'], ['portico-feed']]);
+    expect(addons.map(({ name, loaders }) => [name, ...loaders])).toEqual([
+      ['a'],
+      ['b', 'extra'],
+      ['portico-feed'],
+    ]);
   });
 
   test('warns of add-ons that need each other', () => {
-    const files = { ...addonFiles('addons/a', { addons: ['b'] }), ...addonFiles('addons/b', { addons: ['a'] }) };
+    const files = {
+      ...addonFiles('addons/a', { addons: ['b'] }),
+      ...addonFiles('addons/b', { addons: ['a'] }),
+    };
     expect(load(['a'], files).warnings).toEqual([expect.stringContaining('a → b → a')]);
   });
 
@@ -66,7 +77,9 @@ describe('shadows', () => {
     });
     const [a, b, own] = shadows.map(({ file }) => file);
     expect(shadows.map(({ owner }) => owner)).toEqual(['a', 'b', 'the project']);
-    const seen = [path.join(root, 'other.ts'), own, b, a].map((importer) => resolveShadow(shadows, footer, importer));
+    const seen = [path.join(root, 'other.ts'), own, b, a].map((importer) =>
+      resolveShadow(shadows, footer, importer),
+    );
     expect(seen).toEqual([own, b, a, footer]);
     expect(warnings).toEqual([]);
   });

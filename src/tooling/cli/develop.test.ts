@@ -8,7 +8,8 @@ import { PACKAGE_ROOT } from '../package-root';
 
 function makeRepository() {
   const root = path.join(makeFolder(addonFiles('addons/news')), 'addons/news');
-  const git = (...args) => execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@a.test', ...args], { cwd: root });
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@a.test', ...args], { cwd: root });
   git('init', '-q', '-b', 'main');
   git('add', '.');
   git('commit', '-qm', 'Start');
@@ -27,7 +28,10 @@ function develop(checkouts) {
 }
 
 test('checks an add-on out into addons/, where the build and the editor find it', () => {
-  const { root, status } = develop({ repo: { url: makeRepository(), package: 'news', path: 'src' }, off: { develop: false } });
+  const { root, status } = develop({
+    repo: { url: makeRepository(), package: 'news', path: 'src' },
+    off: { develop: false },
+  });
   expect(status).toBe(0);
   expect(loadProject(root).addons[0].entry).toBe(path.join(root, 'addons/repo/src/index.js'));
   for (const file of ['jsconfig.json', 'tsconfig.json']) {

@@ -19,8 +19,10 @@ async function checkOut(root: string, checkout: Checkout): Promise<string> {
   const folder = path.join(parent, name);
   // Where the branch or tag is missing, mrs-developer stays on another and reports success.
   const wanted = checkout.tag ?? checkout.branch;
-  const exists = (ref: string): boolean => spawnSync('git', ['rev-parse', '--verify', ref], { cwd: folder }).status === 0;
-  if (wanted && !exists(wanted) && !exists(`origin/${wanted}`)) throw new Error(`"${name}" has no branch or tag "${wanted}" at ${url}.`);
+  const exists = (ref: string): boolean =>
+    spawnSync('git', ['rev-parse', '--verify', ref], { cwd: folder }).status === 0;
+  if (wanted && !exists(wanted) && !exists(`origin/${wanted}`))
+    throw new Error(`"${name}" has no branch or tag "${wanted}" at ${url}.`);
   return folder;
 }
 

@@ -33,13 +33,18 @@ test('extracts every form of message, marks those of editors, and passes over sh
   const template = site.read('locales/portico.pot');
   expect(template.match(/(?<=msgid ").+(?=")/g)).toEqual(['Both', 'Secret', 'a', 'b']);
   expect(template.match(/(?<=editor-only\nmsgid ").+(?=")/g)).toEqual(['Secret']);
-  expect(site.read(PO)).toMatch(/#\. Description: A hint\nmsgid "Secret".*#\. Default: "A \{n\}"\nmsgid "a"/s);
+  expect(site.read(PO)).toMatch(
+    /#\. Description: A hint\nmsgid "Secret".*#\. Default: "A \{n\}"\nmsgid "a"/s,
+  );
   expect(log).toHaveBeenCalledWith('  de: 0 of 4 (0%)');
   expect(() => site.run({ check: true, complete: true })).toThrow('lacks 4 of 4');
 });
 
 test('keeps a translation and its comment while its message is away, and changes nothing the second time', () => {
-  const site = makeSite({ 'src/a.ts': `t({ id: 'New' })`, [PO]: `${poFile({})}\n# Mind the tone\nmsgid "Old"\nmsgstr "Alt"\n` });
+  const site = makeSite({
+    'src/a.ts': `t({ id: 'New' })`,
+    [PO]: `${poFile({})}\n# Mind the tone\nmsgid "Old"\nmsgstr "Alt"\n`,
+  });
   const before = site.all();
   expect(() => site.run({ check: true })).toThrow(/portico\.po is out of date/);
   expect(site.all()).toEqual(before);
@@ -67,7 +72,9 @@ test('does not call a file stale because an editor saved it differently', () => 
 
 test("keeps a site's translation of an add-on's message in force", () => {
   const files = { 'locales/volto.pot': poFile({ Theirs: '' }), [PO]: poFile({ Theirs: 'Ihres' }) };
-  const site = makeSite({ ...addonFiles('node_modules/x', { files }), [PO]: poFile({ Theirs: 'Unseres' }) }, ['x']);
+  const site = makeSite({ ...addonFiles('node_modules/x', { files }), [PO]: poFile({ Theirs: 'Unseres' }) }, [
+    'x',
+  ]);
   site.run();
   expect(JSON.parse(site.read('locales/de.json')).Theirs).toBe('Unseres');
 });

@@ -17,7 +17,9 @@ test.each([
 });
 
 test('names the file and the line of a syntax error', () => {
-  expect(() => readJson(fileOf('{\n"a": 1\n"b": 2}'))).toThrow(/a\.json, line 3, is not valid JSON: comma expected/);
+  expect(() => readJson(fileOf('{\n"a": 1\n"b": 2}'))).toThrow(
+    /a\.json, line 3, is not valid JSON: comma expected/,
+  );
 });
 
 test('keeps comments when it sets a value', () => {

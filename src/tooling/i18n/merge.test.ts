@@ -3,7 +3,12 @@ import { editorOnlyIds, languagesOf, mergeCatalogues } from './merge';
 
 const withCatalogues = (languages) =>
   makeFolder(
-    Object.fromEntries(Object.entries(languages).map(([name, entries]) => [`locales/${name}/LC_MESSAGES/volto.po`, poFile(entries)])),
+    Object.fromEntries(
+      Object.entries(languages).map(([name, entries]) => [
+        `locales/${name}/LC_MESSAGES/volto.po`,
+        poFile(entries),
+      ]),
+    ),
   );
 const merged = (roots, language) => Object.fromEntries(mergeCatalogues(roots, language));
 
@@ -24,7 +29,10 @@ test('takes every spelling of a language for one', () => {
 });
 
 test('a regional catalogue builds on its language, and does not override it', () => {
-  const roots = [withCatalogues({ de: { Street: 'Straße', Yes: 'Ja' } }), withCatalogues({ de_CH: { Street: 'Strasse' } })];
+  const roots = [
+    withCatalogues({ de: { Street: 'Straße', Yes: 'Ja' } }),
+    withCatalogues({ de_CH: { Street: 'Strasse' } }),
+  ];
   expect(merged(roots, 'de-CH')).toEqual({ Street: 'Strasse', Yes: 'Ja' });
   expect(merged(roots, 'de')).toEqual({ Street: 'Straße', Yes: 'Ja' });
 });
@@ -34,7 +42,9 @@ test('refuses a folder that names no language', () => {
 });
 
 test("keeps a message for editors only while no package's public pages use it", () => {
-  const core = makeFolder({ 'locales/a.pot': ['Save', 'Title'].map((id) => `#, editor-only\nmsgid "${id}"\nmsgstr ""\n`).join('\n') });
+  const core = makeFolder({
+    'locales/a.pot': ['Save', 'Title'].map((id) => `#, editor-only\nmsgid "${id}"\nmsgstr ""\n`).join('\n'),
+  });
   const addon = makeFolder({ 'locales/volto.pot': poFile({ Title: '' }) });
   expect([...editorOnlyIds([core])]).toEqual(['Save', 'Title']);
   expect([...editorOnlyIds([core, addon])]).toEqual(['Save']);

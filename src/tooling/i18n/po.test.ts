@@ -62,6 +62,11 @@ test.each([
   expect(formatPo(parse(content))).toBe(formatPo(parse(SAMPLE)));
 });
 
+test('reads the unescaped quotes that Volto allows in a volto.po', () => {
+  const file = parsePo(Buffer.from('msgid "A"\nmsgstr "<a href="/x">\\"b\\"</a>"\n'), 'de/volto.po');
+  expect(translationsOf(file).get('A')).toBe('<a href="/x">"b"</a>');
+});
+
 test('refuses bytes that are not in the declared charset', () => {
   expect(() => parse(Buffer.from(SAMPLE, 'latin1'))).toThrow(/de\.po: It cannot be read as UTF-8/);
 });
@@ -75,7 +80,21 @@ test.each([
 });
 
 test('carries any text through a file unchanged', () => {
-  const tricky = fc.constantFrom('"', '\\', '\n', '\t', '\r', '#', ' ', 'n', '__proto__', '😀', 'ß', "'", '{');
+  const tricky = fc.constantFrom(
+    '"',
+    '\\',
+    '\n',
+    '\t',
+    '\r',
+    '#',
+    ' ',
+    'n',
+    '__proto__',
+    '😀',
+    'ß',
+    "'",
+    '{',
+  );
   const text = fc.string({ unit: tricky, minLength: 1 }).filter((value) => value.trim() !== '');
   const pairs = fc.uniqueArray(fc.tuple(text, text), { selector: ([id]) => id });
   const property = fc.property(pairs, (entries) => {

@@ -31,12 +31,31 @@ function locate(text: string, { lineNumber }: { lineNumber?: number }): string {
   return id ? `, at or after the entry ${id.slice('msgid '.length)}` : '';
 }
 
+/** Volto takes a string to run from a line's first quote to its last, so its catalogues leave quotes unescaped. */
+function escapeInnerQuotes(text: string): string {
+  return text.replace(
+    /^((?:#~ )?(?:msg\w+ +)?")(.*)(" *)$/gm,
+    (_line, start: string, inner: string, end: string) => start + inner.replace(/\\.|"/g, (found) => (found === '"' ? '\\"' : found)) + end,
+  );
+}
+
+function parseStrictly(text: string): GetTextTranslations {
+  try {
+    return po.parse(text, { validation: true });
+  } catch (error) {
+    // The parser takes an id that every object has, such as "constructor", for a duplicate.
+    const id = /^Duplicate msgid error: entry "(\w+)"/.exec((error as Error).message)?.[1];
+    if (id && id in {}) return po.parse(text);
+    throw error;
+  }
+}
+
 /** Reads a `.po` or `.pot` file's bytes, however an editor saved them. `name` is for errors. */
 export function parsePo(bytes: Buffer, name: string): PoFile {
   let text = '';
   try {
-    text = decode(bytes);
-    const table = po.parse(text, { validation: true });
+    text = /\bvolto\.pot?$/.test(name) ? escapeInnerQuotes(decode(bytes)) : decode(bytes);
+    const table = parseStrictly(text);
     const lines = text.trimEnd().split('\n');
     const trailer = lines.slice(lines.findLastIndex((line) => !/^(#(?!~)|\s*$)/.test(line)) + 1);
     return { ...table, trailer: trailer.join('\n').trim() };
