@@ -3,15 +3,16 @@ import path from 'node:path';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import { listFiles } from '../../src/tooling/files/paths';
+import { ADMIN } from '../support/site-api';
 import { launchOptions } from '../support/chromium';
 import { addonFiles, writeFiles } from '../support/folder';
 import { startPortico } from '../support/process';
 import { FIXTURE } from './addons-fixture';
-import { attempt, makeLinkedSite, PORTICO, run, textAt } from './support';
+import { attempt, makeLinkedSite, offerGerman, PORTICO, run, textAt } from './support';
 
 const PANEL = 'c,a,a:two,a:one,b,project Y extended:false shadowed badge';
 
-let root, output, server, browser;
+let root, output, server, api, browser;
 
 const assets = (pattern) =>
   listFiles(path.join(root, 'build/public/static')).filter((file) => pattern.test(file));
@@ -20,27 +21,15 @@ const contentOf = (pattern) =>
     .map((file) => readFileSync(file, 'utf8'))
     .join('');
 
-async function create(folder, item) {
-  const headers = {
-    Authorization: `Basic ${btoa('admin:password-for-tests')}`,
-    'Content-Type': 'application/json',
-    Accept: 'application/json',
-  };
-  const post = (at, body) =>
-    fetch(`${server.url}/++api++${at}`, { method: 'POST', headers, body: JSON.stringify(body) });
-  expect((await post(folder, item)).status).toBe(201);
-  if (!item.id.startsWith('private'))
-    expect((await post(`${folder}/${item.id}/@workflow/publish`, {})).status).toBe(200);
-  return headers;
-}
-
 beforeAll(async () => {
   root = makeLinkedSite(FIXTURE);
   output = await run(root, ['node', PORTICO, 'build']);
   server = await startPortico(
-    { PORTICO_ADMIN_PASSWORD: 'password-for-tests', PORTICO_DATA_DIR: path.join(root, 'var') },
+    { PORTICO_ADMIN_PASSWORD: ADMIN.password, PORTICO_DATA_DIR: path.join(root, 'var') },
     root,
   );
+  api = await offerGerman(server.url);
+  await api.create('/', { id: 'seite', language: 'de' });
   browser = await chromium.launch(launchOptions());
 });
 
@@ -49,10 +38,10 @@ afterAll(() => Promise.all([server?.stop(), browser?.close()]));
 test.each([false, true])(
   'config, catalogues and shadows apply in one order (scripts on: %s)',
   async (javaScriptEnabled) => {
-    const page = await browser.newPage({ javaScriptEnabled, locale: 'de' });
+    const page = await browser.newPage({ javaScriptEnabled });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
-    await page.goto(`${server.url}/search`);
+    await page.goto(`${server.url}/seite`);
     if (javaScriptEnabled) await page.waitForSelector('html[data-hydrated]');
 
     expect(await page.textContent('#panel')).toBe(PANEL);
@@ -95,25 +84,20 @@ test('the build reports a shadow that misses', () => {
 });
 
 test("the FAQ block is in the server's HTML, translated, without private questions", async () => {
-  const blocks = { blocks: { a: { '@type': 'faq' } }, blocks_layout: { items: ['a'] } };
-  await create('', { '@type': 'Document', id: 'help', title: 'Help', language: 'de', ...blocks });
-  await create('/help', {
-    '@type': 'Document',
-    id: 'parking',
-    title: 'Where to park?',
-    description: 'Behind.',
-  });
-  await create('/help', { '@type': 'Document', id: 'private', title: 'Hidden question' });
-  const html = await textAt(`${server.url}/help`, { 'Accept-Language': 'de' });
+  await api.create('/', { id: 'answers', language: 'de', blocks: [{ '@type': 'faq' }] });
+  await api.create('/answers', { title: 'Where to park?', description: 'Behind.' });
+  await api.create('/answers', { title: 'Hidden question', publish: false });
+  const html = await textAt(`${server.url}/answers`);
   expect(html).toMatch(/<summary itemProp="name">Where to park\?<.*Behind\..*Ganze Antwort lesen/is);
   expect(html).not.toContain('Hidden question');
 });
 
 test('the feed lists what is published, even to a manager', async () => {
-  await create('', { '@type': 'Document', id: 'press', title: 'Press' });
-  await create('/press', { '@type': 'News Item', id: 'open', title: 'R&D' });
-  const { Authorization } = await create('/press', { '@type': 'News Item', id: 'private', title: 'Hidden' });
-  const feed = await textAt(`${server.url}/press/rss.xml`, { Authorization });
+  await api.create('/', { id: 'press' });
+  await api.create('/press', { '@type': 'News Item', id: 'open', title: 'R&D' });
+  await api.create('/press', { '@type': 'News Item', id: 'private', publish: false });
+  const { token } = await api.post('/@login', ADMIN);
+  const feed = await textAt(`${server.url}/press/rss.xml`, { Cookie: `auth_token=${token}` });
   expect(feed.match(/<item><title>.*?<\/link>/g)).toEqual([
     `<item><title>R&#38;D</title><link>${server.url}/press/open</link>`,
   ]);

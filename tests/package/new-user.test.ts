@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { ADMIN } from '../support/site-api';
 import { makeFolder, writeFiles } from '../support/folder';
-import { CHECKOUT, run, startServer, textAt } from './support';
+import { CHECKOUT, offerGerman, run, startServer, textAt } from './support';
 
 const YARN = ['corepack', 'yarn'];
 
@@ -61,22 +62,15 @@ test('the built site shows the block, the shadow and the translation', async () 
   await yarn('build');
 
   const server = await startServer(site, ['node', 'build/server.js'], {
-    PORTICO_ADMIN_PASSWORD: 'password-for-tests',
+    PORTICO_ADMIN_PASSWORD: ADMIN.password,
   });
   try {
-    const page = {
+    const api = await offerGerman(server.url);
+    const page = await api.create('/', {
       language: 'de',
-      blocks: { a: { '@type': 'openingHours', name: 'Welt' } },
-      blocks_layout: { items: ['a'] },
-    };
-    const headers = {
-      Authorization: `Basic ${btoa('admin:password-for-tests')}`,
-      'Content-Type': 'application/json',
-    };
-    await fetch(`${server.url}/++api++/`, { method: 'PATCH', headers, body: JSON.stringify(page) });
-    expect(await textAt(server.url, { 'Accept-Language': 'de' })).toMatch(
-      /Hallo, Welt!.*<\/footer><p>Von hier<\/p>/s,
-    );
+      blocks: [{ '@type': 'openingHours', name: 'Welt' }],
+    });
+    expect(await textAt(server.url + page.path)).toMatch(/Hallo, Welt!.*<\/footer><p>Von hier<\/p>/s);
   } finally {
     await server.stop();
   }

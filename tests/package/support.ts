@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
+import { apiOf } from '../support/site-api';
 import { type Files, makeFolder } from '../support/folder';
 
 export const CHECKOUT = path.resolve(__dirname, '../..');
@@ -80,6 +81,13 @@ export function startServer(cwd: string, [command, ...args]: string[], env = {})
     child.once('failure', stop);
     closed.then(() => reject(new Error(`${command} ${args.join(' ')} ended:\n${output}`)), reject);
   });
+}
+
+/** Lets a new site's pages be German, and gives its API. */
+export async function offerGerman(url: string) {
+  const api = apiOf(url);
+  await api.patch('/@controlpanels/language', { available_languages: ['en', 'de'] });
+  return api;
 }
 
 export const textAt = async (url: string, headers = {}) => (await fetch(url, { headers })).text();

@@ -18,6 +18,13 @@ test('a later package wins, and an empty entry overrides nothing', () => {
   expect(merged([core, a, b, project], 'de')).toEqual({ Word: 'Z' });
 });
 
+test("an id that an add-on's catalogue holds twice does not stop a build", () => {
+  const addon = makeFolder({
+    'locales/de/LC_MESSAGES/volto.po': `${poFile({ A: 'one' })}\nmsgid "A"\nmsgstr "two"\n`,
+  });
+  expect(merged([addon], 'de')).toEqual({ A: 'two' });
+});
+
 test('takes every spelling of a language for one', () => {
   const roots = [
     withCatalogues({ pt_BR: { A: 'a' }, zh_Hant_HK: {}, 'sr@latn': {} }),

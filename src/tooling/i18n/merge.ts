@@ -12,7 +12,8 @@ const parsed = new Map<string, { stamp: string; content: PoFile }>();
 function readOnce(file: string): PoFile {
   const { mtimeMs, size } = statSync(file);
   const stamp = `${mtimeMs} ${size}`;
-  if (parsed.get(file)?.stamp !== stamp) parsed.set(file, { stamp, content: readPo(file) });
+  if (parsed.get(file)?.stamp !== stamp)
+    parsed.set(file, { stamp, content: readPo(file, { duplicates: true }) });
   return parsed.get(file)?.content as PoFile;
 }
 

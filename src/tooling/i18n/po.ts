@@ -9,6 +9,11 @@ export interface PoFile extends GetTextTranslations {
   trailer?: string;
 }
 
+export interface ReadOptions {
+  /** Lets the last entry of an id win. Not for a file that is written back, which would lose the others. */
+  duplicates?: boolean;
+}
+
 function decode(bytes: Buffer): string {
   const declared = /"Content-Type:[^"]*charset=([\w.:-]+)/i.exec(bytes.toString('latin1'))?.[1];
   // "CHARSET" is what a template says until an editor fills it in.
@@ -35,27 +40,28 @@ function locate(text: string, { lineNumber }: { lineNumber?: number }): string {
 function escapeInnerQuotes(text: string): string {
   return text.replace(
     /^((?:#~ )?(?:msg\w+ +)?")(.*)(" *)$/gm,
-    (_line, start: string, inner: string, end: string) => start + inner.replace(/\\.|"/g, (found) => (found === '"' ? '\\"' : found)) + end,
+    (_line, start: string, inner: string, end: string) =>
+      start + inner.replace(/\\.|"/g, (found) => (found === '"' ? '\\"' : found)) + end,
   );
 }
 
-function parseStrictly(text: string): GetTextTranslations {
+function parseText(text: string, duplicates: boolean): GetTextTranslations {
   try {
     return po.parse(text, { validation: true });
   } catch (error) {
     // The parser takes an id that every object has, such as "constructor", for a duplicate.
-    const id = /^Duplicate msgid error: entry "(\w+)"/.exec((error as Error).message)?.[1];
-    if (id && id in {}) return po.parse(text);
+    const id = /^Duplicate msgid error: entry "(.*)" in /s.exec((error as Error).message)?.[1];
+    if (id && (duplicates || id in {})) return po.parse(text);
     throw error;
   }
 }
 
 /** Reads a `.po` or `.pot` file's bytes, however an editor saved them. `name` is for errors. */
-export function parsePo(bytes: Buffer, name: string): PoFile {
+export function parsePo(bytes: Buffer, name: string, { duplicates = false }: ReadOptions = {}): PoFile {
   let text = '';
   try {
     text = /\bvolto\.pot?$/.test(name) ? escapeInnerQuotes(decode(bytes)) : decode(bytes);
-    const table = parseStrictly(text);
+    const table = parseText(text, duplicates);
     const lines = text.trimEnd().split('\n');
     const trailer = lines.slice(lines.findLastIndex((line) => !/^(#(?!~)|\s*$)/.test(line)) + 1);
     return { ...table, trailer: trailer.join('\n').trim() };
@@ -64,8 +70,8 @@ export function parsePo(bytes: Buffer, name: string): PoFile {
   }
 }
 
-export function readPo(file: string): PoFile {
-  return parsePo(readFileSync(file), file);
+export function readPo(file: string, options?: ReadOptions): PoFile {
+  return parsePo(readFileSync(file), file, options);
 }
 
 /** UTF-8 and sorted, so that files with the same content are the same text. */
