@@ -25,6 +25,11 @@ export function isBlank(value: unknown): boolean {
   return value === undefined || value === null;
 }
 
+/** Whether a value is a file that was chosen and is not uploaded yet. */
+export function isNewFile(value: unknown): value is Record<string, string> & { data: string } {
+  return isRecord(value) && value.encoding === 'base64' && typeof value.data === 'string';
+}
+
 const isUnset = (value: unknown): boolean => value === undefined || value === null || value === '';
 
 /** The fields that differ, with their new values. A cleared field is `null`, which is how a backend is told. */

@@ -1,4 +1,4 @@
-import { isRecord } from '../../forms/values';
+import { isNewFile } from '../../forms/values';
 import { config } from '../../registry/config';
 import { type Draft, formatDraft, parseDraft } from './format';
 
@@ -34,9 +34,7 @@ export function listDrafts(prefix: string): StoredDraft[] {
 
 function withoutFilesAbove(size: number, draft: Draft): Draft {
   const entries = Object.entries(draft.changes);
-  const large = entries.filter(
-    ([, value]) => isRecord(value) && value.encoding === 'base64' && String(value.data).length > size,
-  );
+  const large = entries.filter(([, value]) => isNewFile(value) && value.data.length > size);
   return {
     ...draft,
     changes: Object.fromEntries(entries.filter((entry) => !large.includes(entry))),

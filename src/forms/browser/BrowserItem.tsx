@@ -26,16 +26,15 @@ export function BrowserItem({ item, detail, isPicked, onPick, onOpen }: BrowserI
       <button
         type="button"
         className="browser-item"
-        aria-label={!onPick && onOpen ? open : title}
+        aria-label={!onPick && onOpen ? open : undefined}
         aria-description={detail}
         aria-pressed={onPick && isPicked}
         disabled={!onPick && !onOpen}
         onClick={onPick ?? onOpen}
       >
         <ItemPicture item={item} />
-        <span className="form-file-name">
+        <span className="form-file-name" data-detail={detail}>
           {title}
-          <small>{detail}</small>
         </span>
         {isPicked && <Check aria-hidden />}
         {!onPick && onOpen && <ChevronRight aria-hidden className="browser-open" />}

@@ -13,7 +13,7 @@ export function useObjectBrowser(): (options: BrowseOptions) => Promise<Summary[
   return useCallback(
     async (options) => {
       try {
-        const { ObjectBrowser } = await import('./ObjectBrowser');
+        const { ObjectBrowser } = await import(/* webpackChunkName: "ObjectBrowser" */ './ObjectBrowser');
         return await ask<Summary[] | null>((answer) => (
           <Provider store={store}>
             <ObjectBrowser options={options} onAnswer={answer} />

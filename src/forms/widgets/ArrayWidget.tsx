@@ -10,6 +10,8 @@ import { termSourceOf, tokenOf, useTitled } from './terms';
 export interface ArrayWidgetProps extends CoreWidgetProps<unknown[]> {
   /** Whether new terms can be typed. Default: only where the field's items are no choice. */
   creatable?: boolean;
+  /** Stores titles rather than tokens. Default: only for tags. */
+  byTitle?: boolean;
 }
 
 /** A list of terms, stored as their tokens. */
@@ -19,6 +21,7 @@ export function ArrayWidget(props: ArrayWidgetProps): ReactNode {
   const control = controlProps(props);
   const source = termSourceOf(props);
   const { creatable = !source.choices && !vocabulary && !items?.vocabulary && !items?.querysource } = props;
+  const { byTitle = creatable && source.vocabulary?.endsWith('.Keywords') } = props;
   const [picked, setPicked] = useState<Term[]>([]);
   const values = [value ?? []].flat();
   const terms = useTitled(values, creatable ? { choices: source.choices } : source, picked);
@@ -46,7 +49,7 @@ export function ArrayWidget(props: ArrayWidgetProps): ReactNode {
     <FieldWrapper {...props}>
       <TermPicker
         control={control}
-        source={source}
+        source={{ ...source, byTitle }}
         taken={terms.map(({ token }) => token)}
         creatable={creatable}
         isDisabled={isDisabled}

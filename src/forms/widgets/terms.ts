@@ -11,6 +11,8 @@ const TYPING_PAUSE = 200;
 export interface TermSource {
   choices?: Term[];
   vocabulary?: string;
+  /** Stores a term's title. Plone's tokens for tags are in Base64, while the field holds the tags themselves. */
+  byTitle?: boolean;
 }
 
 /** A backend sends a stored choice with its title, and takes it back as the token alone. */
@@ -40,7 +42,11 @@ export interface TermList {
 }
 
 /** The terms whose titles hold `text`, a page at a time. Nothing is fetched until `wanted`. */
-export function useTerms({ choices, vocabulary }: TermSource, text: string, wanted = true): TermList {
+export function useTerms(
+  { choices, vocabulary, byTitle }: TermSource,
+  text: string,
+  wanted = true,
+): TermList {
   const [page, setPage] = useState({ query: text, earlier: [] as Term[] });
   useEffect(() => {
     if (text === page.query) return;
@@ -58,7 +64,8 @@ export function useTerms({ choices, vocabulary }: TermSource, text: string, want
   };
   const { data, loading, error } = useResource(vocabulary && wanted ? getVocabulary(request) : null);
 
-  const all = choices ?? [...earlier, ...(data?.items ?? [])];
+  const latest = (data?.items ?? []).map(({ token, title }) => ({ token: byTitle ? title : token, title }));
+  const all = choices ?? [...earlier, ...latest];
   const hasMore = !loading && !!data?.items.length && all.length < data.items_total;
   const needle = text.toLowerCase();
   // The last answer stays while the next one loads, so terms can repeat or belong to an earlier text.

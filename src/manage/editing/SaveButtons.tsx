@@ -14,7 +14,7 @@ import type { Decisions, Saved } from './save';
 import { type EditSession, isDirty } from './session';
 import { useLeaveWarning } from './use-leave-warning';
 import { type Refusal, useSave } from './use-save';
-import { useIsDirty } from './use-session';
+import { handOver, useIsDirty } from './use-session';
 
 export interface SaveButtonsProps extends Pick<Decisions, 'settle'> {
   session: EditSession;
@@ -45,25 +45,19 @@ export function SaveButtons({ session, drafts, settle, onRefusal }: SaveButtonsP
     history[how](path);
   }
 
-  function report({ merged }: Saved): void {
+  async function finish({ item: { '@id': path }, merged }: Saved, stay: boolean): Promise<void> {
     drafts.flush();
     if (merged) toast.success(t({ id: 'Saved, together with changes that were made meanwhile.' }));
+    // What was typed while the save was on its way must not be left behind.
+    if (!stay && !isDirty(session)) return leave(path);
+    if (session.mode === 'edit' && path === session.context['@id']) return;
+    handOver(session, path);
+    drafts.discard();
+    await leave(joinPath(path, 'edit'), 'replace');
   }
 
-  const saveAndLeave = (): Promise<void> =>
-    save((saved) => {
-      report(saved);
-      // What was typed while the save was on its way would be left behind.
-      if (session.mode !== 'edit' || !isDirty(session)) return leave(saved.item['@id']);
-    });
-
-  const saveAndContinue = (): Promise<void> =>
-    save((saved) => {
-      report(saved);
-      const path = saved.item['@id'];
-      if (session.mode !== 'edit' || path !== session.context['@id'])
-        return leave(joinPath(path, 'edit'), 'replace');
-    });
+  const saveAndLeave = (): Promise<void> => save((saved) => finish(saved, false));
+  const saveAndContinue = (): Promise<void> => save((saved) => finish(saved, true));
 
   async function cancel(): Promise<void> {
     const question = {

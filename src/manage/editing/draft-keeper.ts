@@ -19,7 +19,7 @@ export interface DraftKeeper {
   start(onWritten: (succeeded: boolean) => void): () => void;
   /** Brings the stored draft up to date now. Returns whether that worked. */
   flush(): boolean;
-  /** Removes this form's draft, and writes none until the next change. */
+  /** Removes this form's draft, and writes no more. */
   discard(): void;
 }
 
@@ -45,12 +45,12 @@ export function createDraftKeeper(session: EditSession, user: string): DraftKeep
   const prefix = draftPrefix(user, itemOf(session));
   const key = prefix + newBlockId();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let discarded: unknown;
+  let isDiscarded = false;
 
   function flush(): boolean {
     clearTimeout(timer);
     timer = undefined;
-    const draft = session.store.get() === discarded ? undefined : draftOf(session);
+    const draft = isDiscarded ? undefined : draftOf(session);
     if (draft) return writeDraft(key, draft);
     removeDraft(key);
     return true;
@@ -60,7 +60,7 @@ export function createDraftKeeper(session: EditSession, user: string): DraftKeep
     earlier: () => listDrafts(prefix).filter((stored) => stored.key !== key),
     flush,
     discard() {
-      discarded = session.store.get();
+      isDiscarded = true;
       flush();
     },
     start(onWritten) {

@@ -1,7 +1,7 @@
-import type { Content, LockInfo } from '../../api/types';
+import type { ApiRequest, Content, LockInfo } from '../../api/types';
 import type { FormData } from '../../forms/types';
-import { isBlank, isSame } from '../../forms/values';
-import type { Dispatch } from '../../registry/types';
+import { isBlank, isNewFile, isSame } from '../../forms/values';
+import type { Dispatch, RequestAction } from '../../registry/types';
 import { createContent, getContent, updateContent } from '../../store/resources/content';
 import { type Choices, type Conflict, merge } from './merge/merge';
 import { changesBetween, type EditSession } from './session';
@@ -19,13 +19,21 @@ export interface Saved {
   merged: boolean;
 }
 
+/** A write that carries a file takes as long as the line needs. */
+function patiently<Result>(action: RequestAction<Result>): RequestAction<Result> {
+  const request = action.request as ApiRequest;
+  return Object.values(request.data as FormData).some(isNewFile)
+    ? { ...action, request: { ...request, timeout: 0 } }
+    : action;
+}
+
 async function create(session: EditSession, dispatch: Dispatch): Promise<Saved> {
   const { store, type, path, language, context } = session;
   const data = store.get();
   const fields = Object.entries(session.fieldsOf(data)).filter(([, value]) => !isBlank(value));
   const link = language && { language, translation_of: context.UID };
   const body = { ...Object.fromEntries(fields), ...session.changes(), ...link, '@type': type };
-  const item = await dispatch(createContent(path, body, 'editing'));
+  const item = await dispatch(patiently(createContent(path, body, 'editing')));
   session.rebase(data, data, { undoable: true });
   return { item, merged: false };
 }
@@ -68,7 +76,7 @@ async function update(session: EditSession, dispatch: Dispatch, decisions: Decis
   const headers = { ...lock?.headers(), Prefer: 'return=representation' };
   const item =
     Object.keys(changes).length > 0
-      ? ((await dispatch(updateContent(path, changes, headers))) as Content)
+      ? ((await dispatch(patiently(updateContent(path, changes, headers)))) as Content)
       : latest;
   session.path = item['@id'];
   lock?.moveTo(item['@id']);

@@ -66,15 +66,13 @@ export function createEditSession(setup: FormSetup, context: Content, app: Store
     lock: mode === 'edit' ? createEditLock(app, path, context.lock) : undefined,
     changes: () => changesBetween(fieldsOf(session.pristine), fieldsOf(store.get())),
     rebase(saved, sent, options) {
-      const { blocks, blocks_layout } = session.pristine;
-      session.base = saved;
-      session.pristine =
-        hasBlocks && getBlocks(saved).length === 0 ? { ...saved, blocks, blocks_layout } : saved;
       const mine = fieldsOf(store.get());
-      const taken = changedFields(
-        mine,
-        merge({ base: fieldsOf(sent), mine, theirs: fieldsOf(session.pristine) }).value,
-      );
+      const { blocks, blocks_layout } = session.pristine;
+      const next = hasBlocks && getBlocks(saved).length === 0 ? { ...saved, blocks, blocks_layout } : saved;
+      const taken = changedFields(mine, merge({ base: fieldsOf(sent), mine, theirs: fieldsOf(next) }).value);
+      session.base = saved;
+      // Sharing the form's own objects lets the comparison after each keystroke pass over untouched blocks.
+      session.pristine = { ...mine, ...changedFields(mine, fieldsOf(next)) };
       if (Object.keys(taken).length > 0) store.replace({ ...store.get(), ...taken }, options);
       for (const listener of listeners) listener();
     },

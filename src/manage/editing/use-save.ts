@@ -8,6 +8,7 @@ import type { FormErrors } from '../../forms/types';
 import { hasErrors, validate } from '../../forms/validate';
 import { useTranslate } from '../../i18n/translate';
 import { useAppDispatch } from '../../store/hooks';
+import { setSession } from '../../store/resources/session';
 import { confirmTakeOver } from './LockNotice';
 import { type Decisions, type Saved, saveSession } from './save';
 import type { EditSession } from './session';
@@ -43,7 +44,7 @@ export function useSave(
 
   function check(): Refusal | undefined {
     const data = store.get();
-    const stored = mode === 'edit' ? session.base : undefined;
+    const stored = mode === 'edit' ? session.pristine : undefined;
     const errors = validate(schema, data, intl, stored);
     if (hasErrors(errors)) return { errors };
     const [invalid] = validateBlocks(data, intl, stored);
@@ -80,6 +81,8 @@ export function useSave(
       });
       if (saved) await after(saved);
     } catch (error) {
+      // Without a session, the toolbar asks for a login on top of the form.
+      if ((error as Partial<ApiFailure>).status === 401) dispatch(setSession(null));
       refuse(explain(error));
     } finally {
       setPending((busy.current = false));

@@ -5,11 +5,30 @@ import type { FormSetup } from './load-form';
 import type { EditLock } from './lock';
 import { createEditSession, type EditSession, isDirty } from './session';
 
+let handedOver: { path: string; session: EditSession } | undefined;
+
+/** After a save gave an item a new address, has the form at that address go on where this one is by then. */
+export function handOver(session: EditSession, path: string): void {
+  handedOver = { path, session };
+}
+
+function continuing(session: EditSession): EditSession {
+  const earlier = handedOver?.path === session.path && session.mode === 'edit' && handedOver.session;
+  if (!earlier) return session;
+  const { store } = session;
+  store.replace({ ...store.get(), ...earlier.changes() }, { undoable: false });
+  const { selection, tab, sidebarOpen } = earlier.store.getState();
+  store.setSidebar({ tab, sidebarOpen });
+  if (selection) store.setSelection(selection, 'end');
+  return session;
+}
+
 /** The session of a form, which holds the item's lock for as long as the form is on show. */
 export function useEditSession(setup: FormSetup, item: Content): EditSession {
   const { liveStore } = useNavigation();
-  const [session] = useState(() => createEditSession(setup, item, liveStore));
+  const [session] = useState(() => continuing(createEditSession(setup, item, liveStore)));
   useEffect(() => {
+    handedOver = undefined;
     const { lock } = session;
     if (!lock) return;
     const listening = new AbortController();
