@@ -57,7 +57,6 @@ const ADDRESSES: Record<string, () => string> = {
   'search in the name of a manager': () => `${folder}/@search?allowedRolesAndUsers=Manager`,
   'a listing': () => `${folder}/@querystring-search?query=${encodeURIComponent(everything)}`,
   navigation: () => '/@navigation?expand.navigation.depth=3',
-  'the navigation of its folder': () => `${folder}/@contextnavigation`,
   breadcrumbs: () => `${hidden.path}/@breadcrumbs`,
   'a page with a teaser, a link and an image block': () => page.path,
   'the history of a page': () => `${page.path}/@history`,

@@ -1,3 +1,4 @@
+import { EVERY_USER } from '../auth/users';
 import { itemsWhere, reload } from '../content/items';
 import { badRequest } from '../http/errors';
 import { can } from '../security/access';
@@ -5,7 +6,7 @@ import { setLocalRoles } from '../security/audience';
 import { ROLES } from '../security/permissions';
 import type { Database } from '../store/database';
 import type { Call } from '../types';
-import { findPrincipal, type Principal, siteRolesOf } from './directory';
+import { type Principal, siteRolesOf } from './directory';
 
 export const MANAGE_PEOPLE = 'Plone Site Setup: Users and Groups';
 
@@ -38,7 +39,7 @@ export function idFault(db: Database, id: string): string | undefined {
      UNION SELECT 1 FROM groups WHERE id = ?1 COLLATE NOCASE`,
     id,
   );
-  return taken || findPrincipal(db, id) ? `The name "${id}" is taken.` : undefined;
+  return taken || id.toLowerCase() === EVERY_USER.toLowerCase() ? `The name "${id}" is taken.` : undefined;
 }
 
 /** Call it at the end of a write that takes roles away. */

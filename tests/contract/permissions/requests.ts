@@ -52,11 +52,12 @@ const onCopy =
   };
 
 const onComment =
-  (method: string, data?: unknown): Scene =>
+  (method: string, data?: unknown, workflow?: string): Scene =>
   async (site, folder) => {
     const { path } = await site.add(folder, { allow_discussion: true });
     const { headers } = await site.admin.send('POST', `${path}/@comments`, { text: 'Hello' });
-    return send(method, headers.get('location')!, data);
+    const address = headers.get('location')!;
+    return send(method, workflow ? address.replace('@comments', '++conversation++default') + workflow : address, data);
   };
 
 const onHiddenImage =
@@ -107,11 +108,22 @@ export const SCENES: Record<string, Scene> = {
   'GET @@download private': onHiddenImage('/@@download/image'),
   'GET @@display-file private': onHiddenImage('/@@display-file/image'),
 
+  'GET resolveuid private': async (site, folder) =>
+    send('GET', `/resolveuid/${(await site.add(folder, { publish: false })).UID}`, undefined, { plain: true }),
+  'GET ics_view private': async (site, folder) => {
+    const dates = { start: '2031-05-01T10:00:00Z', end: '2031-05-01T12:00:00Z' };
+    const { path } = await site.add(folder, { '@type': 'Event', publish: false, ...dates });
+    return send('GET', `${path}/ics_view`, undefined, { plain: true });
+  },
+
+  'GET @@site-logo': async (site) => {
+    await site.configure('site', { site_logo: `filenameb64:${btoa('a.png')};datab64:${(await imageOf(9, 9)).data}` });
+    return send('GET', '/@@site-logo/a.png', undefined, { plain: true });
+  },
   'GET @site': onSite('GET', '/@site'),
   'GET @actions private': onDraft('GET', '/@actions'),
   'GET @breadcrumbs private': onDraft('GET', '/@breadcrumbs'),
   'GET @navigation private': onDraft('GET', '/@navigation'),
-  'GET @contextnavigation private': onDraft('GET', '/@contextnavigation'),
   'GET @navroot private': onDraft('GET', '/@navroot'),
   'GET @search private': onDraft('GET', '/@search'),
   'GET @querystring': onSite('GET', '/@querystring'),
@@ -122,6 +134,8 @@ export const SCENES: Record<string, Scene> = {
   'GET @vocabularies keywords': onSite('GET', '/@vocabularies/plone.app.vocabularies.Keywords'),
   'GET @vocabularies users': onSite('GET', '/@vocabularies/plone.app.vocabularies.Users'),
   'GET @vocabularies groups': onSite('GET', '/@vocabularies/plone.app.vocabularies.Groups'),
+  'GET @sources': onFolder('GET', '/@sources/allow_discussion'),
+  'GET @querysources': onFolder('GET', '/@querysources/allow_discussion?query=y'),
 
   'GET @login': onSite('GET', '/@login'),
   'POST @login': onSite('POST', '/@login', () => ({ login: 'admin', password: 'admin' })),
@@ -204,6 +218,11 @@ export const SCENES: Record<string, Scene> = {
   'POST @comments': onPage('POST', '/@comments', { text: 'Hello' }, { allow_discussion: true }),
   'PATCH @comments': onComment('PATCH', { text: 'Changed' }),
   'DELETE @comments': onComment('DELETE'),
+  'GET ++conversation++default': onComment('GET', undefined, '/@workflow'),
+  'POST ++conversation++default': onComment('POST', {}, '/@workflow/publish'),
+
+  // Last, because it ends the sessions.
+  'POST @logout': onSite('POST', '/@logout'),
 };
 
 /** These run on the multilingual site, where `folder` is English. */

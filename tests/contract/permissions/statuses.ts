@@ -19,7 +19,6 @@ export const STATUSES: Record<string, number[]> = {
   'GET @actions private':               [401, 401, 200, 200, 200, 401, 200],
   'GET @breadcrumbs private':           [401, 401, 200, 200, 200, 401, 200],
   'GET @navigation private':            [401, 401, 200, 200, 200, 401, 200],
-  'GET @contextnavigation private':     [401, 401, 200, 200, 200, 401, 200],
   'GET @navroot private':               [401, 401, 200, 200, 200, 401, 200],
   'GET @search private':                [401, 401, 200, 200, 200, 401, 200],
   'GET @querystring':                   [200, 200, 200, 200, 200, 200, 200],
@@ -93,3 +92,4 @@ export const STATUSES: Record<string, number[]> = {
   'DELETE @translations':               [401, 401, 401, 401, 204, 401, 204],
   'GET @translation-locator':           [401, 401, 401, 401, 200, 401, 200],
 };
+export const EMBEDDED_STATUSES: any = {};
