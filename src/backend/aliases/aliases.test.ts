@@ -37,6 +37,11 @@ test('expanding aliases shows them only to those who manage them', async () => {
   expect([status, JSON.stringify(body)]).toEqual([200, expect.not.stringContaining('hidden-name')]);
 });
 
-test.each(['multipart/form-data', 'multipart/form-data; boundary=x'])('a broken form (%s) is refused', async (type) => {
-  expect((await site.admin.post('/@aliases', '--x\r\nnonsense', { 'content-type': type })).status).toBe(400);
-});
+test.each(['multipart/form-data', 'multipart/form-data; boundary=x'])(
+  'a broken form (%s) is refused',
+  async (type) => {
+    expect((await site.admin.post('/@aliases', '--x\r\nnonsense', { 'content-type': type })).status).toBe(
+      400,
+    );
+  },
+);

@@ -27,7 +27,12 @@ test('a quote that never closes is refused', () => {
 });
 
 test('what is written reads back, and no delimiter can split a formula off a path', () => {
-  const alias = { path: '/a;=1+1,"x"', 'redirect-to': '/b', datetime: '2030-01-01T00:00:00+00:00', manual: false };
+  const alias = {
+    path: '/a;=1+1,"x"',
+    'redirect-to': '/b',
+    datetime: '2030-01-01T00:00:00+00:00',
+    manual: false,
+  };
   const text = writeCsv([alias]);
   expect(text).toContain('\r\n"/a;=1+1,""x""",/b,');
   expect(readCsv(Buffer.from(text))).toMatchObject([

@@ -8,12 +8,17 @@ beforeEach(async () => {
   author = await site.as();
   await site.admin.post('/', { '@type': 'Document', id: 'page', title: 'Page', allow_discussion: true });
   await site.admin.post('/page/@workflow/publish');
-  await site.admin.patch('/@controlpanels/discussion', { moderation_enabled: true, edit_comment_enabled: true });
+  await site.admin.patch('/@controlpanels/discussion', {
+    moderation_enabled: true,
+    edit_comment_enabled: true,
+  });
 });
 afterEach(() => site.close());
 
-const itemsAt = async (client: TestClient, address: string) => ((await client.get(address)).body as any).items;
-const textsFor = async (client: TestClient) => (await itemsAt(client, '/page/@comments')).map((item: any) => item.text.data);
+const itemsAt = async (client: TestClient, address: string) =>
+  ((await client.get(address)).body as any).items;
+const textsFor = async (client: TestClient) =>
+  (await itemsAt(client, '/page/@comments')).map((item: any) => item.text.data);
 const SEARCH = '/@search?portal_type=Discussion Item';
 
 async function publishFirst() {
@@ -25,7 +30,11 @@ async function publishFirst() {
 
 test('a waiting comment is seen by its author and by reviewers, until one publishes it', async () => {
   const address = (await author.post('/page/@comments', { text: 'Hello' })).headers.get('location')!;
-  expect([await textsFor(author), await textsFor(site.visitor), await textsFor(await site.as())]).toEqual([['Hello'], [], []]);
+  expect([await textsFor(author), await textsFor(site.visitor), await textsFor(await site.as())]).toEqual([
+    ['Hello'],
+    [],
+    [],
+  ]);
   expect((await site.visitor.get(address)).status).toBe(404);
   await publishFirst();
   expect(await textsFor(site.visitor)).toEqual(['Hello']);

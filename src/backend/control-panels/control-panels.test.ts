@@ -24,13 +24,19 @@ test.each([
   ['imaging', { allowed_sizes: ['../up 10:10'] }, 'allowed_sizes'],
   ['mail', { email_from_address: 'a@example.org,b' }, 'email_from_address'],
 ])('%s refuses %j and names the field', async (panel, values, field) => {
-  expect(await save(panel, values)).toMatchObject({ status: 400, body: { message: expect.stringContaining(field) } });
+  expect(await save(panel, values)).toMatchObject({
+    status: 400,
+    body: { message: expect.stringContaining(field) },
+  });
 });
 
 test('the navigation depth and the image sizes are told to the frontend', async () => {
   await save('navigation', { navigation_depth: 4 });
   await save('imaging', { allowed_sizes: ['only 10:10'] });
-  expect(await read('/@site')).toMatchObject({ 'plone.navigation_depth': 4, 'plone.allowed_sizes': ['only 10:10'] });
+  expect(await read('/@site')).toMatchObject({
+    'plone.navigation_depth': 4,
+    'plone.allowed_sizes': ['only 10:10'],
+  });
 });
 
 test('locking and link checks can be switched off', async () => {

@@ -20,7 +20,8 @@ async function setUpMail(options = {}, settings = {}) {
   return server;
 }
 
-const contact = (fields = {}, headers = {}) => site.visitor.post('/@email-notification', { ...MESSAGE, ...fields }, headers);
+const contact = (fields = {}, headers = {}) =>
+  site.visitor.post('/@email-notification', { ...MESSAGE, ...fields }, headers);
 
 test('with no mail server it says so, and invites nobody', async () => {
   const refusal = { status: 400, body: { message: expect.stringContaining('no mail server') } };
@@ -30,8 +31,13 @@ test('with no mail server it says so, and invites nobody', async () => {
 });
 
 test('a server that refuses the mail, or is down, gives an error', async () => {
-  const mail = await setUpMail({ onRcptTo: (_to: unknown, _session: unknown, done: any) => done(new Error('No')) });
-  expect(await contact()).toMatchObject({ status: 502, body: { message: expect.stringContaining('EENVELOPE') } });
+  const mail = await setUpMail({
+    onRcptTo: (_to: unknown, _session: unknown, done: any) => done(new Error('No')),
+  });
+  expect(await contact()).toMatchObject({
+    status: 502,
+    body: { message: expect.stringContaining('EENVELOPE') },
+  });
   await mail.close();
   server = undefined;
   expect((await contact()).status).toBe(502);
@@ -40,7 +46,10 @@ test('a server that refuses the mail, or is down, gives an error', async () => {
 test('the SMTP password is used, never shown, and survives saving the form', async () => {
   const onAuth = ({ username, password }: any, _session: unknown, done: any) =>
     password === ' s3cret ' ? done(null, { user: username }) : done(new Error('Wrong'));
-  await setUpMail({ authOptional: false, allowInsecureAuth: true, onAuth }, { smtp_userid: 'site', smtp_pass: ' s3cret ' });
+  await setUpMail(
+    { authOptional: false, allowInsecureAuth: true, onAuth },
+    { smtp_userid: 'site', smtp_pass: ' s3cret ' },
+  );
   const { data } = (await site.admin.get('/@controlpanels/mail')).body as any;
   expect(JSON.stringify(data)).not.toContain('s3cret');
   expect((await site.admin.patch('/@controlpanels/mail', data)).status).toBe(204);
@@ -77,11 +86,17 @@ describe('a link to reset a password', () => {
     await client.post(`/@users/${user.id}/reset-password`, {});
     const link = new URL(/http\S+/.exec((await mail.next()).text)![0]);
     const body = { reset_token: link.pathname.split('/').pop(), new_password: 'a new password' };
-    return { user, link, follow: async () => (await site.visitor.post(`/@users/${user.id}/reset-password`, body)).status };
+    return {
+      user,
+      link,
+      follow: async () => (await site.visitor.post(`/@users/${user.id}/reset-password`, body)).status,
+    };
   }
 
   test('leads to this site, whatever host the request names', async () => {
-    const forged = clientFor(site.url.replace('/Plone', '/VirtualHostBase/https/b.test/Plone/VirtualHostRoot'));
+    const forged = clientFor(
+      site.url.replace('/Plone', '/VirtualHostBase/https/b.test/Plone/VirtualHostRoot'),
+    );
     expect((await askForLink(forged)).link.href.startsWith(`${site.url}/passwordreset/`)).toBe(true);
   });
 

@@ -29,7 +29,9 @@ test('a site administrator finds no way round to the role Manager', async () => 
     await deputy.patch('/@users/admin', { email: 'mine@example.org' }),
   ];
   expect(attempts.map(({ status }) => status)).toEqual([403, 400, 400, 400, 403]);
-  expect((await deputy.get(`/@users/${deputy.id}`)).body).toMatchObject({ roles: ['Member', 'Site Administrator'] });
+  expect((await deputy.get(`/@users/${deputy.id}`)).body).toMatchObject({
+    roles: ['Member', 'Site Administrator'],
+  });
 });
 
 test('a group cannot be inside itself', async () => {

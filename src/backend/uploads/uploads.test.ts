@@ -6,19 +6,30 @@ import { startTestSite, type TestSite } from '../testing';
 import { fileOf } from './store';
 
 const TUS = { 'tus-resumable': '1.0.0' };
-const partAt = (offset: number) => ({ ...TUS, 'upload-offset': String(offset), 'content-type': 'application/offset+octet-stream' });
+const partAt = (offset: number) => ({
+  ...TUS,
+  'upload-offset': String(offset),
+  'content-type': 'application/offset+octet-stream',
+});
 
 let site: TestSite;
 beforeAll(async () => (site = await startTestSite()));
 afterAll(() => site.close());
 
 const ask = (length: number, metadata = `filename ${btoa('a.txt')}`, address = '/@tus-upload') =>
-  site.admin.post(address, undefined, { ...TUS, 'upload-length': String(length), 'upload-metadata': metadata });
+  site.admin.post(address, undefined, {
+    ...TUS,
+    'upload-length': String(length),
+    'upload-metadata': metadata,
+  });
 const begin = async (...args: Parameters<typeof ask>) => (await ask(...args)).headers.get('location')!;
 const authorization = () => `Bearer ${site.admin.token}`;
 
 async function offsetOf(upload: string) {
-  const { headers } = await fetch(upload, { method: 'HEAD', headers: { ...TUS, authorization: authorization() } });
+  const { headers } = await fetch(upload, {
+    method: 'HEAD',
+    headers: { ...TUS, authorization: authorization() },
+  });
   return headers.get('upload-offset');
 }
 

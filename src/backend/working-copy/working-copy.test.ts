@@ -15,7 +15,11 @@ const checkOut = () => site.admin.post('/folder/page/@workingcopy');
 test('checking in keeps what was added inside the copy, and the old text as a version', async () => {
   await checkOut();
   await site.admin.patch(COPY, { title: 'Next' });
-  await site.admin.post(COPY, { '@type': 'File', id: 'notes', file: { data: 'text', filename: 'notes.txt' } });
+  await site.admin.post(COPY, {
+    '@type': 'File',
+    id: 'notes',
+    file: { data: 'text', filename: 'notes.txt' },
+  });
   await site.admin.patch(`${COPY}/@workingcopy`);
   expect(String((await site.admin.get('/folder/page/notes/@@download/file')).body)).toBe('text');
   expect((await site.admin.get('/folder/page/@history/0')).body).toMatchObject({ title: 'Page' });
@@ -39,7 +43,9 @@ test('a copy that someone else is editing is neither checked in nor thrown away'
 
 test('the original stays locked against force, and cannot end up inside its copy', async () => {
   await checkOut();
-  expect((await site.admin.delete('/folder/page/@lock', { force: true })).body).toMatchObject({ locked: true });
+  expect((await site.admin.delete('/folder/page/@lock', { force: true })).body).toMatchObject({
+    locked: true,
+  });
   await site.admin.post('/@move', { source: COPY });
   expect((await site.admin.post('/working_copy_of_page/@move', { source: '/folder' })).status).toBe(400);
 });

@@ -57,7 +57,11 @@ const onComment =
     const { path } = await site.add(folder, { allow_discussion: true });
     const { headers } = await site.admin.send('POST', `${path}/@comments`, { text: 'Hello' });
     const address = headers.get('location')!;
-    return send(method, workflow ? address.replace('@comments', '++conversation++default') + workflow : address, data);
+    return send(
+      method,
+      workflow ? address.replace('@comments', '++conversation++default') + workflow : address,
+      data,
+    );
   };
 
 const onHiddenImage =
@@ -109,7 +113,9 @@ export const SCENES: Record<string, Scene> = {
   'GET @@display-file private': onHiddenImage('/@@display-file/image'),
 
   'GET resolveuid private': async (site, folder) =>
-    send('GET', `/resolveuid/${(await site.add(folder, { publish: false })).UID}`, undefined, { plain: true }),
+    send('GET', `/resolveuid/${(await site.add(folder, { publish: false })).UID}`, undefined, {
+      plain: true,
+    }),
   'GET ics_view private': async (site, folder) => {
     const dates = { start: '2031-05-01T10:00:00Z', end: '2031-05-01T12:00:00Z' };
     const { path } = await site.add(folder, { '@type': 'Event', publish: false, ...dates });
@@ -117,7 +123,9 @@ export const SCENES: Record<string, Scene> = {
   },
 
   'GET @@site-logo': async (site) => {
-    await site.configure('site', { site_logo: `filenameb64:${btoa('a.png')};datab64:${(await imageOf(9, 9)).data}` });
+    await site.configure('site', {
+      site_logo: `filenameb64:${btoa('a.png')};datab64:${(await imageOf(9, 9)).data}`,
+    });
     return send('GET', '/@@site-logo/a.png', undefined, { plain: true });
   },
   'GET @site': onSite('GET', '/@site'),

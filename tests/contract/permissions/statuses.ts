@@ -1,3 +1,4 @@
+/** All but the visitor are members too, as on a real site. */
 export const ROLES = ['Visitor', 'Member', 'Reader', 'Contributor', 'Editor', 'Reviewer', 'Manager'];
 
 /** What real Plone answers to each request of requests.ts, for each of the roles above. */
@@ -15,6 +16,9 @@ export const STATUSES: Record<string, number[]> = {
   'GET @@images private':               [302, 302, 200, 200, 200, 302, 200],
   'GET @@download private':             [302, 302, 200, 200, 200, 302, 200],
   'GET @@display-file private':         [302, 302, 200, 200, 200, 302, 200],
+  'GET resolveuid private':             [301, 301, 301, 301, 301, 301, 301],
+  'GET ics_view private':               [302, 302, 200, 200, 200, 302, 200],
+  'GET @@site-logo':                    [200, 200, 200, 200, 200, 200, 200],
   'GET @site':                          [200, 200, 200, 200, 200, 200, 200],
   'GET @actions private':               [401, 401, 200, 200, 200, 401, 200],
   'GET @breadcrumbs private':           [401, 401, 200, 200, 200, 401, 200],
@@ -27,8 +31,10 @@ export const STATUSES: Record<string, number[]> = {
   'GET @types':                         [401, 200, 200, 200, 200, 200, 200],
   'GET @types schema':                  [401, 200, 200, 200, 200, 200, 200],
   'GET @vocabularies keywords':         [401, 403, 403, 403, 200, 403, 200],
-  'GET @vocabularies users':            [401, 200, 403, 403, 403, 403, 200],
-  'GET @vocabularies groups':           [401, 200, 403, 403, 403, 403, 200],
+  'GET @vocabularies users':            [401, 200, 200, 200, 200, 200, 200],
+  'GET @vocabularies groups':           [401, 200, 200, 200, 200, 200, 200],
+  'GET @sources':                       [401, 401, 401, 401, 401, 401, 400],
+  'GET @querysources':                  [401, 401, 401, 401, 401, 401, 404],
   'GET @login':                         [200, 200, 200, 200, 200, 200, 200],
   'POST @login':                        [200, 200, 200, 200, 200, 200, 200],
   'POST @login-renew':                  [401, 200, 200, 200, 200, 200, 200],
@@ -87,9 +93,35 @@ export const STATUSES: Record<string, number[]> = {
   'POST @comments':                     [401, 204, 204, 204, 204, 204, 204],
   'PATCH @comments':                    [401, 401, 401, 401, 401, 204, 204],
   'DELETE @comments':                   [401, 401, 401, 401, 401, 204, 204],
+  'GET ++conversation++default':        [404, 404, 404, 404, 404, 404, 404],
+  'POST ++conversation++default':       [404, 404, 404, 404, 404, 404, 404],
+  'POST @logout':                       [204, 204, 204, 204, 204, 204, 204],
   'GET @translations private':          [401, 401, 200, 200, 200, 401, 200],
   'POST @translations':                 [401, 401, 401, 401, 201, 401, 201],
   'DELETE @translations':               [401, 401, 401, 401, 204, 401, 204],
   'GET @translation-locator':           [401, 401, 401, 401, 200, 401, 200],
 };
-export const EMBEDDED_STATUSES: any = {};
+
+/** Where the embedded backend answers otherwise, and why. */
+// prettier-ignore
+export const EMBEDDED_STATUSES: Record<string, number[]> = {
+  // Plone refuses by redirecting to its own login form, which is not there behind Portico.
+  'GET @@images private':               [401, 401, 200, 200, 200, 401, 200],
+  'GET @@download private':             [401, 401, 200, 200, 200, 401, 200],
+  'GET @@display-file private':         [401, 401, 200, 200, 200, 401, 200],
+  'GET ics_view private':               [401, 401, 200, 200, 200, 401, 200],
+  // Plone tells anyone the address of a private item.
+  'GET resolveuid private':             [401, 401, 302, 302, 302, 401, 302],
+  // Those who fill in forms get the lists that forms need, and members do not get the list of all users.
+  'GET @vocabularies keywords':         [401, 403, 403, 200, 200, 403, 200],
+  'GET @vocabularies users':            [401, 403, 403, 200, 200, 403, 200],
+  'GET @vocabularies groups':           [401, 403, 403, 200, 200, 403, 200],
+  // The same roles get in. Plone then finds that none of its stock fields has such a source.
+  'GET @sources':                       [401, 401, 401, 401, 401, 401, 200],
+  'GET @querysources':                  [401, 401, 401, 401, 401, 401, 200],
+  // An editor may not add to the folder. Plone finds that out late, and crashes.
+  'POST @workingcopy':                  [401, 401, 401, 401, 403, 401, 201],
+  // Plone’s API cannot reach the workflow of a comment.
+  'GET ++conversation++default':        [401, 401, 401, 401, 401, 200, 200],
+  'POST ++conversation++default':       [401, 401, 401, 401, 401, 200, 200],
+};
