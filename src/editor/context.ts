@@ -4,6 +4,7 @@ import { type BlockPath, isSamePath, startsWithPath } from '../content/operation
 import type { Translate } from '../i18n/translate';
 import type { Rules } from './commands/rules';
 import type { EditorServices } from './services';
+import type { Readable } from './store/block-store';
 import { currentPath } from './store/selection';
 import type { EditorStore, FocusTarget } from './store/types';
 import { useEditorState } from './store/hooks';
@@ -48,7 +49,7 @@ export function useBlockPath(): BlockPath {
  * first. With `inner`, requests for the blocks inside this one are offered too.
  */
 export function useFocusRequest(
-  store: EditorStore,
+  store: Readable,
   path: BlockPath | null,
   take: (target: FocusTarget) => boolean,
   inner = false,

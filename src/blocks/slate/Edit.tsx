@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { flushSync } from 'react-dom';
 import type { EditProps } from '../../editor/canvas/edit-props';
 import { useTranslate } from '../../i18n/translate';
 import { BlockSettings } from '../../editor/sidebar/BlockSettings';
@@ -49,7 +50,9 @@ export function SlateEdit(props: EditProps): ReactNode {
   const { store } = useEditor();
   const path = useBlockPath();
   const near = useNearScreen(props.blockNode, props.index < FIRST_SCREEN);
-  if (near || selected) {
+  // After a jump, a click can come before the next frame.
+  const [pointedAt, setPointedAt] = useState(false);
+  if (near || selected || pointedAt) {
     return (
       <>
         <LiveText {...props} />
@@ -62,6 +65,7 @@ export function SlateEdit(props: EditProps): ReactNode {
       className={cx('rich-text text-input', className)}
       style={style}
       tabIndex={0}
+      onPointerOver={() => flushSync(() => setPointedAt(true))}
       onFocus={() => store.select(path, 'start')}
     >
       {data.value ? <RichText value={data.value} extras={{ metadata }} /> : <p />}

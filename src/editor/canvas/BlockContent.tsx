@@ -1,4 +1,4 @@
-import { memo, type ReactNode, type RefObject, useCallback, useMemo } from 'react';
+import { memo, type ReactNode, type RefObject, useCallback, useMemo, useSyncExternalStore } from 'react';
 import type { BlockData, Content } from '../../api/types';
 import { withBlockDefaults } from '../../content/block-defaults';
 import { blockStyle } from '../../content/block-styles';
@@ -9,7 +9,7 @@ import { EMPTY } from '../block-info';
 import { indexOf } from '../commands/add';
 import type { Rules } from '../commands/rules';
 import { useEditor } from '../context';
-import { useEditorState } from '../store/hooks';
+
 import { createBlockActions } from './block-actions';
 import { DefaultEdit } from './DefaultEdit';
 import type { EditProps } from './edit-props';
@@ -25,6 +25,8 @@ interface BlockContentProps {
   multiSelected: boolean;
   blockNode: RefObject<HTMLDivElement | null>;
 }
+
+const ignore = () => (): void => undefined;
 
 /** Renders a block's edit side with the props that it expects. */
 export const BlockContent = memo(function BlockContent({
@@ -47,7 +49,8 @@ export const BlockContent = memo(function BlockContent({
   const properties = useTracked<Content>(store, container);
   const metadata = useTracked<Content>(page, page.get);
   const navRoot = useAppSelector(({ navroot }) => navroot.data.navroot);
-  useEditorState(store, () => isForeign && indexOf(editor, path));
+  const readIndex = (): number => (isForeign ? indexOf(editor, path) : 0);
+  useSyncExternalStore(isForeign ? store.subscribe : ignore, readIndex, readIndex);
 
   const actions = useMemo(() => createBlockActions(editor, path), [editor, path]);
   const [own, onChangeBlock] = usePrivateData(id, stored, actions.onChangeBlock, isForeign);

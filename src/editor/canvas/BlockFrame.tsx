@@ -7,6 +7,7 @@ import { cx } from '../../ui/cx';
 import { blockTitle } from '../block-info';
 import type { Rules } from '../commands/rules';
 import { BlockPathContext, useEditor, useFocusRequest } from '../context';
+import type { Readable } from '../store/block-store';
 import { useEditorState } from '../store/hooks';
 import type { BlockSelection } from '../store/types';
 import { BlockContent } from './BlockContent';
@@ -33,6 +34,7 @@ interface BlockFrameProps {
   id: string;
   rules: Rules;
   nested: boolean;
+  storeOf(id: string): Readable;
 }
 
 /** One block on the canvas. It subscribes to its own data and status, and to nothing else. */
@@ -45,15 +47,16 @@ export const BlockFrame = memo(function BlockFrame({
   const editor = useEditor();
   const { store, t } = editor;
   const path = useMemo(() => [...parent, id], [parent, id]);
-  const data = useEditorState(store, (state) => blockAt(state.data, path));
-  const status = useEditorState(store, ({ selection }) => statusOf(selection, parent, id));
+  const own = useMemo(() => storeOf(id), [storeOf, id]);
+  const data = useEditorState(own, (state) => blockAt(state.data, path));
+  const status = useEditorState(own, ({ selection }) => statusOf(selection, parent, id));
   const [hovered, setHovered] = useState(false);
   const node = useRef<HTMLDivElement>(null);
   const exists = !!data;
   useLayoutEffect(() => frames.mark(node.current, editor, path), [editor, path, exists]);
 
   useFocusRequest(
-    store,
+    own,
     path,
     (target) => {
       const frame = node.current;

@@ -9,7 +9,7 @@ function watchSweep(editor: EditorHandle, start: BlockPath): void {
   const options = { signal: stop.signal };
   let reached = start;
   addEventListener(
-    'pointermove',
+    'mousemove',
     ({ clientX, clientY }) => {
       const path = frames.around(document.elementFromPoint(clientX, clientY), editor)?.path;
       if (path && path.length >= start.length && !isSamePath(path, reached))
@@ -18,15 +18,14 @@ function watchSweep(editor: EditorHandle, start: BlockPath): void {
     options,
   );
   addEventListener(
-    'pointerup',
+    'mouseup',
     () => {
       stop.abort();
       if (!isSamePath(start, reached)) selectRange(editor, start, reached, 'block');
     },
     options,
   );
-  // A native drag of text or an image has begun.
-  addEventListener('pointercancel', () => stop.abort(), options);
+  addEventListener('dragstart', () => stop.abort(), options);
 }
 
 /** Selects by mouse: a block, a range with Shift, or one block more or less with Control or Command. */

@@ -13,7 +13,13 @@ export function useBlockClipboard(editor: EditorHandle): void {
     function onClipboard(event: ClipboardEvent): void {
       const { selection } = editor.store.getState();
       const frame = document.activeElement && frames.of(document.activeElement);
-      if (!selection || frame?.editor.store !== editor.store || !event.clipboardData) return;
+      if (
+        event.defaultPrevented ||
+        !selection ||
+        frame?.editor.store !== editor.store ||
+        !event.clipboardData
+      )
+        return;
       if (event.type !== 'paste') {
         // Text of a preview that was marked with the mouse is copied as text.
         if (!getSelection()?.toString()) writeClipboard(editor, selection, event);

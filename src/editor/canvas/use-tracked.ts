@@ -4,11 +4,12 @@ import type { EditorStore } from '../store/types';
 type Source = () => object | undefined;
 
 /** A read-only stand-in for an object, which notes what is read from it. A key keeps the value that it first gave. */
-function track(source: Source): { proxy: object; isStale(): boolean } {
+function track(source: Source, onRead: () => void): { proxy: object; isStale(): boolean } {
   const seen = new Map<string | symbol, unknown>();
   const now = (): object => source() ?? {};
   let listed: number | undefined;
   const get = (key: string | symbol): unknown => {
+    onRead();
     if (!seen.has(key)) seen.set(key, Reflect.get(now(), key));
     return seen.get(key);
   };
@@ -18,6 +19,7 @@ function track(source: Source): { proxy: object; isStale(): boolean } {
       get: (_target, key) => get(key),
       has: (_target, key) => get(key) !== undefined,
       ownKeys() {
+        onRead();
         const keys = Object.keys(now());
         listed = keys.length;
         return keys;
@@ -43,9 +45,27 @@ function track(source: Source): { proxy: object; isStale(): boolean } {
  * a block renders again only when a field that it has read changes. `source` must be stable.
  */
 export function useTracked<Value>(store: EditorStore, source: Source): Value {
-  const read = useMemo(() => {
-    let current = track(source);
-    return () => (current.isStale() ? (current = track(source)) : current).proxy;
-  }, [source]);
-  return useSyncExternalStore(store.subscribe, read, read) as Value;
+  const { subscribe, read } = useMemo(() => {
+    // Most blocks never read the page, and so never listen to the store.
+    let wasRead = false;
+    let listen: (() => void) | undefined;
+    function onRead(): void {
+      wasRead = true;
+      listen?.();
+    }
+    let current = track(source, onRead);
+    return {
+      read: () => (current.isStale() ? (current = track(source, onRead)) : current).proxy,
+      subscribe(listener: () => void) {
+        let stop: (() => void) | undefined;
+        listen = () => (stop ??= store.subscribe(listener));
+        if (wasRead) listen();
+        return () => {
+          listen = undefined;
+          stop?.();
+        };
+      },
+    };
+  }, [store, source]);
+  return useSyncExternalStore(subscribe, read, read) as Value;
 }

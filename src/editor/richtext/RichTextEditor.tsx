@@ -8,6 +8,7 @@ import {
   useState,
 } from 'react';
 import type { DecoratedRange, NodeEntry } from 'slate';
+import { IS_FOCUSED } from 'slate-dom';
 import { Editable, ReactEditor, Slate } from 'slate-react';
 import { Guard } from '../../async-connect/Guard';
 import { isSamePath } from '../../content/operations/containers';
@@ -141,6 +142,11 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
             decorate={decorate}
             onKeyDown={onKeyDown}
             onFocus={() => setWasFocused(true)}
+            // Slate misses a change of focus just after it moved the caret, and would then take the caret back.
+            onFocusCapture={() => IS_FOCUSED.set(editor, true)}
+            onBlurCapture={({ currentTarget }) =>
+              currentTarget !== document.activeElement && IS_FOCUSED.delete(editor)
+            }
             onPaste={(event) => {
               event.preventDefault();
               catchUpWithCaret(editor);

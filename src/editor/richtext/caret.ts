@@ -71,6 +71,7 @@ function pointInLine(editor: Editor, line: 'first' | 'last', x: number): Point {
     if (Math.abs(rect.top - edge.top) > edge.height / 2) break;
     const distance = Math.abs(rect.left - x);
     if (distance < best.distance) best = { point, distance };
+    else if (distance > best.distance) break;
   }
   return best.point;
 }

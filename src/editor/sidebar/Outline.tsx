@@ -5,7 +5,7 @@ import { blockConfigOf } from '../../content/load-blocks';
 import { blockAt } from '../../content/operations/block-at';
 import { type BlockPath, containerAt, isSamePath } from '../../content/operations/containers';
 import { plainText } from '../../content/rich-text/nodes';
-import { MAX_BLOCK_DEPTH } from '../../content/tree';
+import { childContainer, MAX_BLOCK_DEPTH } from '../../content/tree';
 import { Icon } from '../../ui/Icon';
 import { blockTitle } from '../block-info';
 import { TOP } from '../canvas/BlockList';
@@ -15,6 +15,7 @@ import { useEditor } from '../context';
 import { watchDrag } from '../drag/watch-drag';
 import { keyName } from '../keys';
 import type { TextElement } from '../richtext/types';
+import { createBlockStores, type Readable } from '../store/block-store';
 import { useEditorState } from '../store/hooks';
 import { selectionOf } from '../store/selection';
 import { TEXT_STYLES } from '../text-block/styles';
@@ -26,13 +27,20 @@ function excerpt(data: BlockData): string {
   return String(named ?? plainText(data.value)).slice(0, 80);
 }
 
-const Row = memo(function Row({ parent, id }: { parent: BlockPath; id: string }): ReactNode {
+interface RowProps {
+  parent: BlockPath;
+  id: string;
+  storeOf(id: string): Readable;
+}
+
+const Row = memo(function Row({ parent, id, storeOf }: RowProps): ReactNode {
   const editor = useEditor();
   const { store, t } = editor;
   const path = useMemo(() => [...parent, id], [parent, id]);
-  const data = useEditorState(store, (state) => blockAt(state.data, path));
+  const own = useMemo(() => storeOf(id), [storeOf, id]);
+  const data = useEditorState(own, (state) => blockAt(state.data, path));
   const selected = useEditorState(
-    store,
+    own,
     ({ selection }) => !!selection && isSamePath(selection.parent, parent) && selection.ids.includes(id),
   );
   if (!data) return null;
@@ -62,7 +70,7 @@ const Row = memo(function Row({ parent, id }: { parent: BlockPath; id: string })
           <GripVertical aria-hidden size={16} />
         </span>
       </div>
-      {path.length < MAX_BLOCK_DEPTH && <Rows parent={path} />}
+      {path.length < MAX_BLOCK_DEPTH && childContainer(data) && <Rows parent={path} />}
     </li>
   );
 });
@@ -70,6 +78,7 @@ const Row = memo(function Row({ parent, id }: { parent: BlockPath; id: string })
 function Rows({ parent }: { parent: BlockPath }): ReactNode {
   const editor = useEditor();
   const items = useEditorState(editor.store, ({ data }) => containerAt(data, parent)?.blocks_layout?.items);
+  const storeOf = useMemo(() => createBlockStores(editor.store, parent), [editor.store, parent]);
   if (!Array.isArray(items) || items.length === 0) return null;
   // A container that an add-on arranges has rules of its own, so nothing is dropped into it from here.
   const isOpen =
@@ -77,7 +86,7 @@ function Rows({ parent }: { parent: BlockPath }): ReactNode {
   return (
     <ul ref={(element) => (isOpen ? lists.mark(element, editor, parent) : undefined)}>
       {[...new Set(items)].map((id) => (
-        <Row key={id} parent={parent} id={id} />
+        <Row key={id} parent={parent} id={id} storeOf={storeOf} />
       ))}
     </ul>
   );

@@ -1,9 +1,10 @@
 import { useEffect, useSyncExternalStore } from 'react';
 import { shortcutLetter } from '../keys';
+import type { Readable } from './block-store';
 import type { EditorState, EditorStore } from './types';
 
 /** Renders again when what `pick` returns changes, so it must return a primitive or a part of the state. */
-export function useEditorState<Value>(store: EditorStore, pick: (state: EditorState) => Value): Value {
+export function useEditorState<Value>(store: Readable, pick: (state: EditorState) => Value): Value {
   const read = (): Value => pick(store.getState());
   return useSyncExternalStore(store.subscribe, read, read);
 }
