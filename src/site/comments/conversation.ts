@@ -21,10 +21,9 @@ export function pendingRead(path: string): Read<Batch, string[]> {
     action: searchContent(path, {
       portal_type: 'Discussion Item',
       review_state: 'pending',
-      metadata_fields: 'id',
       b_size: 1000,
     }),
-    keep: ({ items }) => items.map(({ id }) => String(id)),
+    keep: ({ items }) => items.map((item) => item['@id'].replace(/.*\//, '')),
   };
 }
 
