@@ -43,6 +43,7 @@ export const BlockFrame = memo(function BlockFrame({
   id,
   rules,
   nested,
+  storeOf,
 }: BlockFrameProps): ReactNode {
   const editor = useEditor();
   const { store, t } = editor;
