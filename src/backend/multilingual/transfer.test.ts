@@ -60,3 +60,24 @@ test('it keeps its comments, with their replies and their states', async () => {
   expect(items.map((comment: any) => comment.review_state)).toEqual(['published', 'pending']);
   expect(items).toEqual((await read(original, '/en/page/@comments')).items);
 });
+
+test('a site that Plone exported keeps a default language that is not the one here', async () => {
+  const [source, dataDir] = [path.join(scratch, 'german'), path.join(scratch, 'german-data')];
+  await exportSite({ dataDir: original.dataDir, target: source });
+  for (const address of ['/de', '/de/seite']) {
+    const file = path.join(source, 'content', (await read(original, address)).UID, 'data.json');
+    const json = JSON.parse(await fs.readFile(file, 'utf8'));
+    await fs.writeFile(file, JSON.stringify({ ...json, language: '##DEFAULT##' }));
+  }
+  await importSite({ dataDir, source });
+  const site = await startTestSite(dataDir);
+  try {
+    expect((await read(site, '/@site'))['plone.default_language']).toBe('de');
+    expect((await read(site, '/en/page/@translations')).items[0]).toEqual({
+      '@id': '/de/seite',
+      language: 'de',
+    });
+  } finally {
+    await site.close();
+  }
+});
