@@ -10,7 +10,7 @@ const nested = (depth, wrap, inner: any = {}) => (depth === 0 ? inner : nested(d
 
 test.each([
   ['Größe & Übung', 'grosse-ubung'],
-  ['日本語', '%E6%97%A5%E6%9C%AC%E8%AA%9E'],
+  ['日本語', 'ri-ben-yu'],
   ['../@@images?', 'images'],
   ['!!!', 'document'],
   ['Edit', 'edit-1'],
@@ -21,6 +21,7 @@ test.each([
 
 test.each([
   [{ id: 'a/b' }, 400, /id "a\/b" is not valid/],
+  [{ id: 'città' }, 400, /letters a to z/],
   [{ id: '@search' }, 400, /not valid/],
   [{ title: "it's\nbroken", effective: '2030-02-30' }, 400, /'field': 'title'.*'field': 'effective'/],
   [{ '@type': 'Link', remoteUrl: ' java\tscript:alert(1)' }, 400, /not allowed/],
@@ -66,16 +67,16 @@ test('HTML loses its scripts at any depth, and a second save changes nothing', a
 });
 
 test('links and old addresses follow a folder through two renames, and its namesakes stay put', async () => {
-  for (const id of ['città', 'città-2', 'città0']) await add({ id });
-  await add({ id: 'child' }, '/città');
-  const { body } = await add({ blocks: { a: { '@type': 'button', href: '/citt%C3%A0/child#top' } } });
-  await site.admin.patch('/città', { id: 'town' });
+  for (const id of ['old town', 'old town-2', 'old town0']) await add({ id });
+  await add({ id: 'child' }, '/old town');
+  const { body } = await add({ blocks: { a: { '@type': 'button', href: '/old%20town/child#top' } } });
+  await site.admin.patch('/old town', { id: 'town' });
   await site.admin.patch('/town', { id: 'city' });
   expect((await site.admin.get(body['@id'])).body.blocks.a.href).toBe(`${site.url}/city/child#top`);
-  expect((await site.admin.get('/città/child/@search?a=1')).headers.get('location')).toBe(
+  expect((await site.admin.get('/old town/child/@search?a=1')).headers.get('location')).toBe(
     `${site.url}/city/child/@search?a=1`,
   );
-  for (const path of ['/città-2', '/città0']) expect((await site.admin.get(path)).status).toBe(200);
+  for (const path of ['/old town-2', '/old town0']) expect((await site.admin.get(path)).status).toBe(200);
 });
 
 test('a folder can be copied into itself, but not moved there', async () => {

@@ -1,3 +1,4 @@
+import { transliterate } from 'transliteration';
 import { badRequest } from '../http/errors';
 import { LIMITS } from '../limits';
 import type { Database } from '../store/database';
@@ -9,43 +10,31 @@ const RESERVED = new Set(
     ' ',
   ),
 );
-const LETTERS: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  đ: 'd',
-  ð: 'd',
-  ł: 'l',
-  þ: 'th',
-  ı: 'i',
-};
 
+/** For Latin letters only: in other scripts, a mark makes another letter. */
 export function withoutAccents(text: string): string {
-  // Only Latin letters: in other scripts, a mark makes another letter.
   return text
     .normalize('NFD')
     .replace(/(?<=[a-z])\p{M}+/giu, '')
     .normalize('NFC');
 }
 
-/** A name for an address, from a title or the name of a file. */
+/** A name for an address, from a title or the name of a file. Plone takes only ASCII, so an export must too. */
 export function slugOf(text: string): string {
-  const plain = withoutAccents(text.slice(0, 1000).toLowerCase())
-    .replace(/[ßæœøđðłþı]/g, (letter) => LETTERS[letter] ?? letter)
-    .replace(/['’"]/g, '')
-    .replace(/[^\p{L}\p{M}\p{N}._]+/gu, '-');
-  return [...plain.replace(/^([-._]|aq_)+/, '')]
+  return transliterate(text.slice(0, 1000))
+    .toLowerCase()
+    .replace(/['"]/g, '')
+    .replace(/[^\w.]+/g, '-')
+    .replace(/^([-._]|aq_)+/, '')
     .slice(0, 100)
-    .join('')
     .replace(/[-._]+$/, '');
 }
 
 /** Why a name cannot be part of a path at all, if it cannot. */
-export function nameFault(name: string): string | undefined {
+function nameFault(name: string): string | undefined {
   if (name.length > LIMITS.nameLength) return `An id can have at most ${LIMITS.nameLength} characters.`;
-  if (!/^[\p{L}\p{M}\p{N}_~,.$()@ -]+$/u.test(name) || /^([_@ ]|aq_|\.\.?$|VirtualHost)|(__| )$/.test(name)) {
-    return `The id "${name}" is not valid. Use letters, digits, "-", "_" and ".", and start with a letter or digit.`;
+  if (!/^[\w~,.$()@ -]+$/.test(name) || /^([_@ ]|aq_|\.\.?$|VirtualHost)|(__| )$/.test(name)) {
+    return `The id "${name}" is not valid. Use the letters a to z, digits, "-", "_" and ".", and start with a letter or digit.`;
   }
   return undefined;
 }

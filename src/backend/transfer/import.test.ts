@@ -17,7 +17,7 @@ afterAll(async () => {
 const ROOT = { '@id': '/Other', '@type': 'Plone Site', title: 'Imported' };
 const PAGE = { '@id': '/page', '@type': 'Document', UID: 'page', title: 'Page', review_state: 'published' };
 const FILE = {
-  '@id': '/page/a%20b',
+  '@id': '/page/citt%C3%A0%20b',
   '@type': 'File',
   UID: 'file',
   file: { blob_path: 'a.txt', filename: 'a.txt' },
@@ -114,7 +114,7 @@ test('an import replaces the starter site of a running server, and keeps what it
     ['Reading', 'Saving'].flatMap((step) => [1, 2, 3].map((done) => `${step} ${done}/3`)),
   );
   expect((await site.visitor.get('/')).body).toMatchObject({ title: 'Imported', items_total: 1 });
-  expect(String((await site.visitor.get('/page/a b/@@download')).body)).toBe('Hello');
+  expect(String((await site.visitor.get('/page/città b/@@download')).body)).toBe('Hello');
 
   await site.admin.patch('/page', { title: 'Edited' });
   expect((await site.visitor.get('/page')).body).toMatchObject({ title: 'Edited', ...unknown });

@@ -39,7 +39,7 @@ async function build(site, steps) {
     expect(status).toBe(201);
     if (then === 'publish' || then === 'submit')
       await site.admin.post(`${body['@id']}/@workflow/${then}`, { comment: title });
-    if (then === 'rename') await site.admin.patch(body['@id'], { id: `é ${n}` });
+    if (then === 'rename') await site.admin.patch(body['@id'], { id: `A (${n})` });
     if (then === 'raise')
       await site.admin.patch(folder.path || '/', { ordering: { obj_id: body.id, delta: 'top' } });
     if (then === 'share')
