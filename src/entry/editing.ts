@@ -26,3 +26,8 @@ export { controlProps, FieldWrapper } from '../forms/FieldWrapper';
 export { Form } from '../forms/Form';
 export { FormDialog } from '../forms/FormDialog';
 export { SchemaForm } from '../forms/SchemaForm';
+
+export { BlocksForm } from '../editor/canvas/BlocksForm';
+export { RichTextEditor } from '../editor/richtext/RichTextEditor';
+export { BlockDataForm } from '../editor/sidebar/BlockDataForm';
+export { SidebarPortal } from '../editor/sidebar/SidebarPortal';

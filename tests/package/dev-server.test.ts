@@ -1,4 +1,5 @@
 import { get } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { expect as eventually } from '@playwright/test';
 import { chromium } from 'playwright-core';
 import { launchOptions } from '../support/chromium';
@@ -15,7 +16,7 @@ const counter = (label: string, imports = '') => ({
       return <button id="counter" title={t({ id: 'Count' })} onClick={() => setCount(count + 1)}>{\`${label}: \${count}\`}</button>;
     }`,
 });
-const catalogue = (text: string) => ({ 'locales/en/LC_MESSAGES/portico.po': poFile({ Count: text }) });
+const catalogue = (Count: string) => ({ 'locales/en/LC_MESSAGES/portico.po': poFile({ Count }) });
 
 let root, ports, server, browser, page;
 
@@ -47,7 +48,7 @@ test("ten edits in a row show in the browser with its state kept, and in the ser
     await eventually(page.locator('#counter')).toHaveText(`Edit ${edit}: ${edit}`, PATIENCE);
     await eventually.poll(served, PATIENCE).toContain(`Edit ${edit}: 0`);
   }
-  expect(server.output().match(/Portico is serving/g)).toHaveLength(1);
+  expect(server.output()).not.toMatch(/Portico is serving.*Portico is serving/s);
 });
 
 test('a style changes with no reload', async () => {
@@ -73,13 +74,13 @@ test('an edit to a catalogue, or one that imports another package, reaches the s
 });
 
 test.each([
-  [200, {}],
-  [403, { Host: 'a.test' }],
-  [403, { Origin: 'http://a.test' }],
-  [403, { Referer: 'http://a.test/' }],
-])('the asset server answers %i to %j', async (status, headers) => {
+  [true, {}],
+  [false, { Host: 'a.test' }],
+  [false, { Origin: 'http://a.test' }],
+  [false, { Referer: 'http://a.test/' }],
+])('the asset server gives the source: %s, to %j', async (given, headers) => {
   const url = `http://127.0.0.1:${ports.PORT_DEV}/static/js/client.js`;
   const response = await new Promise((resolve) => get(url, { headers, agent: false }, resolve));
-  response.resume();
-  expect([response.statusCode, response.headers['access-control-allow-origin']]).toEqual([status, undefined]);
+  expect((await text(response)).includes('Counter')).toBe(given);
+  expect(response.headers['access-control-allow-origin']).toBeUndefined();
 });

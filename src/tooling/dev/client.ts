@@ -5,9 +5,11 @@ import { type Configuration, SourceMapDevToolPlugin } from 'webpack';
 import type { Configuration as DevServerConfiguration } from 'webpack-dev-server';
 import { PACKAGE_SRC } from '../package-root';
 import type { Build } from '../razzle/build';
+import { PrebundlePlugin } from '../razzle/plugins/prebundle';
 import { packagePattern } from '../razzle/source';
 import { developmentOrigins, isOwnRequest } from './access';
 import { ReportPlugin } from './report';
+import { turns } from './turns';
 
 /** In place of Razzle's, which answers every host and origin. */
 function assetServer({ host, port }: DevServerConfiguration, publicPath: string): DevServerConfiguration {
@@ -41,7 +43,7 @@ export function developClient(config: Configuration, build: Build): void {
   config.entry = { client: [path.join(PACKAGE_SRC, 'entry/client.tsx')] };
   config.devServer = assetServer(config.devServer ?? {}, publicPath);
   config.watchOptions = { aggregateTimeout: 10 };
-  // With packages in chunks of their own and no source map, an edit rewrites little.
+  // With the remaining packages in chunks of their own and no source map, an edit rewrites little.
   config.devtool = false;
   config.optimization = {
     ...config.optimization,
@@ -55,15 +57,17 @@ export function developClient(config: Configuration, build: Build): void {
           type: /^javascript|json/,
           test: packagePattern(build.project),
           name: (_module: unknown, chunks: Array<{ canBeInitial(): boolean }>) =>
-            chunks.some((chunk) => chunk.canBeInitial()) ? 'packages' : 'packages-lazy',
+            chunks.some((chunk) => chunk.canBeInitial()) ? 'vendor' : 'vendor-lazy',
           enforce: true,
         },
       },
     },
   };
   config.plugins?.push(
-    new SourceMapDevToolPlugin({ filename: '[file].map', columns: false, exclude: /packages|runtime/ }),
+    new SourceMapDevToolPlugin({ filename: '[file].map', columns: false, exclude: /^packages\.js|\/(vendor|vendor-lazy|runtime)\.js/ }),
     new ReactRefreshPlugin({ overlay: false, exclude: packagePattern(build.project) }),
+    new PrebundlePlugin(build),
     new ReportPlugin('browser'),
+    turns.first,
   );
 }

@@ -8,10 +8,15 @@ async function catchUp(): Promise<void> {
   if (await hot.check(true)) await catchUp();
 }
 
+function restart({ message }: Error): void {
+  console.log(`Restarting the server. ${message}`);
+  process.exit(RESTART_CODE);
+}
+
 let updates = Promise.resolve();
 
 process.on('message', (message) => {
   if (message === RESTART_MESSAGE) process.exit(RESTART_CODE);
-  if (message === UPDATE_MESSAGE) updates = updates.then(catchUp).catch(() => process.exit(RESTART_CODE));
+  if (message === UPDATE_MESSAGE) updates = updates.then(catchUp).catch(restart);
 });
 process.on('disconnect', () => process.exit());

@@ -4,6 +4,7 @@ import { PACKAGE_SRC } from '../package-root';
 import { PACKAGES_FILE } from '../razzle/plugins/prebundle';
 import { ReportPlugin } from './report';
 import { RunServerPlugin } from './run-server';
+import { turns } from './turns';
 
 /** A server that takes edits without a restart. */
 export function developServer(config: Configuration): void {
@@ -26,5 +27,6 @@ export function developServer(config: Configuration): void {
     new HotModuleReplacementPlugin(),
     new ReportPlugin('server'),
     new RunServerPlugin(),
+    turns.second,
   );
 }

@@ -4,7 +4,6 @@ import { adaptForVolto } from '../compat/webpack';
 import { developClient } from '../dev/client';
 import { developServer } from '../dev/server';
 import { SCRIPT_EXTENSIONS } from '../files/paths';
-import { catalogueRoots, languagesOf } from '../i18n/merge';
 import { PACKAGE_ROOT, PACKAGE_SRC } from '../package-root';
 import type { Build } from './build';
 import { diskCache } from './cache';
@@ -37,7 +36,7 @@ export function adaptWebpack(config: Configuration, build: Build): Configuration
     new DefinePlugin({ __SERVER__: server, __CLIENT__: !server, __DEVELOPMENT__: dev }),
     new ResolutionPlugin(project.shadows),
     new LoaderErrorsPlugin(project.layers),
-    keepAriaLanguages(languagesOf(catalogueRoots(project))).webpack,
+    keepAriaLanguages(project).webpack,
   ];
   config.cache = diskCache(build);
   // Webpack takes a package for unchanged while its version is, which a new tarball or commit need not change.

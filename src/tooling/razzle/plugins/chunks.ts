@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Compiler } from 'webpack';
+import { writeText } from '../../files/text';
+import { PACKAGES_FILE } from './prebundle';
 
 /** Writes the files of each named chunk to `chunks.json`, from which the server makes a page's tags. */
 export class ChunksPlugin {
@@ -9,7 +10,8 @@ export class ChunksPlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.afterEmit.tap('ChunksPlugin', (compilation) => {
       const entries = [...compilation.namedChunkGroups].map(([name, group]) => {
-        const files = group.getFiles().filter((file) => !file.includes('.hot-update.'));
+        const packages = group.isInitial() && compilation.getAsset(PACKAGES_FILE) ? [PACKAGES_FILE] : [];
+        const files = [...packages, ...group.getFiles()].filter((file) => !file.includes('.hot-update.'));
         return [
           name,
           {
@@ -18,8 +20,7 @@ export class ChunksPlugin {
           },
         ];
       });
-      mkdirSync(this.outDir, { recursive: true });
-      writeFileSync(path.join(this.outDir, 'chunks.json'), JSON.stringify(Object.fromEntries(entries)));
+      writeText(path.join(this.outDir, 'chunks.json'), JSON.stringify(Object.fromEntries(entries)));
     });
   }
 }
