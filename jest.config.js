@@ -1,7 +1,10 @@
 const site = require('portico-cms/jest').createJestConfig(__dirname);
 
+// Against a real Plone, the contract suite has a config of its own, which runs one file at a time.
+const suites = ['api', 'server', ...(process.env.PLONE_URL ? [] : ['contract'])];
+
 module.exports = {
   ...site,
-  roots: [...site.roots, '<rootDir>/tests/api', '<rootDir>/tests/server'],
-  testTimeout: 60_000,
+  roots: [...site.roots, ...suites.map((name) => `<rootDir>/tests/${name}`)],
+  testTimeout: 120_000,
 };

@@ -101,6 +101,16 @@ export {
   deleteRelations,
   rebuildRelations,
 } from '../store/resources/relations';
+export {
+  GET_RULES,
+  ADD_RULE,
+  CHANGE_RULES,
+  REMOVE_RULES,
+  getRules,
+  addRule,
+  removeRules,
+  changeRules,
+} from '../store/resources/rules';
 export { GET_SCHEMA, getSchema } from '../store/resources/schema';
 export {
   SEARCH_CONTENT,
@@ -125,6 +135,14 @@ export {
   linkTranslation,
   deleteLinkTranslation,
 } from '../store/resources/translation-links';
+export {
+  POST_SCHEMA,
+  UPDATE_SCHEMA,
+  DELETE_SCHEMA_FIELD,
+  postSchema,
+  updateSchema,
+  deleteSchemaField,
+} from '../store/resources/type-fields';
 export { GET_TYPES, getTypes } from '../store/resources/types';
 export { GET_UPGRADE, POST_UPGRADE, getUpgradeInformation, runUpgrade } from '../store/resources/upgrade';
 export {

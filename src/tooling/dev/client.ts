@@ -64,7 +64,11 @@ export function developClient(config: Configuration, build: Build): void {
     },
   };
   config.plugins?.push(
-    new SourceMapDevToolPlugin({ filename: '[file].map', columns: false, exclude: /^packages\.js|\/(vendor|vendor-lazy|runtime)\.js/ }),
+    new SourceMapDevToolPlugin({
+      filename: '[file].map',
+      columns: false,
+      exclude: /^packages\.js|\/(vendor|vendor-lazy|runtime)\.js/,
+    }),
     new ReactRefreshPlugin({ overlay: false, exclude: packagePattern(build.project) }),
     new PrebundlePlugin(build),
     new ReportPlugin('browser'),

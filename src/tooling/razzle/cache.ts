@@ -29,6 +29,10 @@ export function diskCache(build: Build): Configuration['cache'] {
     name: [target, dev ? 'development' : 'production', ...(fast ? ['fast'] : [])].join('-'),
     cacheDirectory: path.join(project.root, '.cache/webpack'),
     version: configDigest(build),
+    // Writing the cache holds up the development server, so that waits for a real pause.
+    idleTimeoutForInitialStore: 30_000,
+    idleTimeoutAfterLargeChanges: 30_000,
+    memoryCacheUnaffected: dev,
     // By default webpack traces its own files at every start, where its version says as much.
     buildDependencies: { defaultWebpack: [] },
   };

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { type Configuration, DefinePlugin } from 'webpack';
 import { adaptForVolto } from '../compat/webpack';
-import { developClient } from '../dev/client';
-import { developServer } from '../dev/server';
+import { develop } from '../dev/webpack';
 import { SCRIPT_EXTENSIONS } from '../files/paths';
 import { PACKAGE_ROOT, PACKAGE_SRC } from '../package-root';
 import type { Build } from './build';
@@ -48,7 +47,7 @@ export function adaptWebpack(config: Configuration, build: Build): Configuration
   };
   if (server) adaptServer(config, build);
   else adaptClient(config, build);
-  if (dev) (server ? developServer : developClient)(config, build);
+  if (dev) develop(config, build);
   adaptForVolto(config, build);
   return config;
 }

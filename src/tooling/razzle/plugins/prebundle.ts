@@ -32,7 +32,13 @@ function prebundledPattern(): RegExp {
 
 const PLATFORMS: Record<Build['target'], BuildOptions> = {
   // Node keeps a script's text in memory. Names stay, for stack traces.
-  node: { platform: 'node', mainFields: ['module', 'main'], external: NATIVE, minifyWhitespace: true, lineLimit: 200 },
+  node: {
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    external: NATIVE,
+    minifyWhitespace: true,
+    lineLimit: 200,
+  },
   web: { platform: 'browser', format: 'iife', globalName: BROWSER_GLOBAL },
 };
 
@@ -76,8 +82,14 @@ export class PrebundlePlugin {
       `exports[${quote(relativePath(compiler.context, file))}] = () => require(${quote(file)});`;
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
       compilation.hooks.finishModules.tapPromise(NAME, async (modules) => {
-        const files = [...modules].flatMap((module) => (module instanceof NormalModule ? module.resource : []));
-        const entry = files.filter((file) => test.test(file)).sort().map(line).join('\n');
+        const files = [...modules].flatMap((module) =>
+          module instanceof NormalModule ? module.resource : [],
+        );
+        const entry = files
+          .filter((file) => test.test(file))
+          .sort()
+          .map(line)
+          .join('\n');
         if (this.last?.entry !== entry) this.last = { entry, bundle: await this.bundle(entry) };
         compilation.emitAsset(PACKAGES_FILE, this.last.bundle);
       });
