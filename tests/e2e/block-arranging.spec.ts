@@ -157,14 +157,6 @@ test.describe('on a phone', () => {
   test('blocks are added, dragged and set up by touch', async ({ editor, page, context }) => {
     await editor.open(['one', 'two', 'three']);
     await editor.text('three').tap();
-    const from = await pointOn(editor.canvas.getByRole('button', { name: 'Block options' }));
-    const to = await pointOn(editor.text('one'), 0.1);
-    const touch = await context.newCDPSession(page);
-    await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
-    await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [to] });
-    await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    await expect(editor.texts).toHaveText(['three', 'one', 'two']);
-
     await editor.canvas.getByRole('button', { name: 'Block options' }).tap();
     await page.getByRole('menuitem', { name: 'Heading', exact: true }).tap();
     await editor.canvas.getByRole('button', { name: 'Add block' }).tap();
@@ -178,6 +170,14 @@ test.describe('on a phone', () => {
     await expectAccessible(page);
     await editor.sidebar.getByRole('button', { name: 'Hide settings' }).tap();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    expect(summary(await editor.save())).toEqual(['<h2>three</h2>', 'toc', ...p('one', 'two')]);
+
+    await editor.text('three').tap();
+    const from = await pointOn(editor.canvas.getByRole('button', { name: 'Block options' }));
+    const to = await pointOn(editor.text('one'), 0.1);
+    const touch = await context.newCDPSession(page);
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [to] });
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    expect(summary(await editor.save())).toEqual(['<h2>three</h2>', ...p('one', 'two'), 'toc']);
   });
 });

@@ -61,7 +61,9 @@ test('joining, splitting and undo keep the caret and the marks, in one history',
   expect(summary(await editor.save())).toEqual(['<ul><li>first*<link>link</link> end</li></ul>']);
 });
 
-test('arrow keys carry the caret from block to block', async ({ editor }) => {
+test('arrow keys carry the caret from block to block, and it stays in a block that is moved', async ({
+  editor,
+}) => {
   await editor.open(['abcdef', 'abcdef', { '@type': 'toc' }, 'last']);
   await editor.texts.first().click();
   await editor.press('Home', 'ArrowRight', 'ArrowRight', 'ArrowDown');
@@ -70,7 +72,9 @@ test('arrow keys carry the caret from block to block', async ({ editor }) => {
   await expect(editor.block('Table of contents')).toBeFocused();
   await editor.press('ArrowDown');
   await editor.type('>');
-  await expect(editor.texts).toHaveText(['abcdef', 'ab-cdef', '>last']);
+  await editor.press(...Array(3).fill('Alt+Shift+ArrowUp'), 'Alt+Shift+ArrowDown');
+  await editor.type('>');
+  await expect(editor.texts).toHaveText(['abcdef', '>>last', 'ab-cdef']);
 });
 
 test('Enter during input-method composition only commits the word', async ({ editor, page, context }) => {

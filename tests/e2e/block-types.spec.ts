@@ -86,7 +86,7 @@ test('a grid offers its own types, and a teaser takes its text from its target',
   await page.getByRole('option', { name: 'Teaser' }).click();
   await editor.canvas.getByRole('button', { name: 'Choose a page' }).click();
   await page.getByRole('dialog').getByRole('searchbox').fill('Harbour');
-  await page.getByRole('dialog').getByText('Harbour').first().dblclick();
+  await page.getByRole('dialog').getByText('Harbour').first().click();
   await expect(editor.block('Teaser')).toContainText('Boats and gulls');
 
   await expectAccessible(page);

@@ -1,5 +1,5 @@
 import { GripVertical, Plus, SlidersHorizontal } from 'lucide-react';
-import { type MouseEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
+import { memo, type MouseEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { blockAt } from '../../content/operations/block-at';
 import { type BlockPath, isSamePath } from '../../content/operations/containers';
@@ -11,12 +11,19 @@ import { openSettings } from '../commands/navigate';
 import { roomIn } from '../commands/rules';
 import { useEditor } from '../context';
 import { watchDrag } from '../drag/watch-drag';
+import { useEditorState } from '../store/hooks';
 import { selectionOf } from '../store/selection';
 import type { BlockSelection } from '../store/types';
 import { BlockMenuItems } from './BlockMenuItems';
 
 /** The buttons beside a block: one adds a block, and the other is both the drag handle and the block's menu. */
-export function BlockControls({ path, title }: { path: BlockPath; title: string }): ReactNode {
+export const BlockControls = memo(function BlockControls({
+  path,
+  title,
+}: {
+  path: BlockPath;
+  title: string;
+}): ReactNode {
   const editor = useEditor();
   const { store, t } = editor;
   const [menuFor, setMenuFor] = useState<BlockSelection | null>(null);
@@ -50,7 +57,10 @@ export function BlockControls({ path, title }: { path: BlockPath; title: string 
     if (!drag.current?.moved) setOpen(true);
   }
 
-  const canAdd = roomIn(editor, parent) > 0 && !blockAt(store.get(), path)?.disableNewBlocks;
+  const canAdd = useEditorState(
+    store,
+    ({ data }) => roomIn(editor, parent) > 0 && !blockAt(data, path)?.disableNewBlocks,
+  );
   const look = { variant: 'quiet', className: 'block-control' } as const;
   return (
     <div className="block-controls">
@@ -94,4 +104,4 @@ export function BlockControls({ path, title }: { path: BlockPath; title: string 
       />
     </div>
   );
-}
+});

@@ -79,7 +79,7 @@ export const BlockFrame = memo(function BlockFrame({
   const hasOwnTabStop = !data.readOnly && blockConfigOf(type, rules.blocksConfig)?.blockHasOwnFocusManagement;
   const leads = status === 'current' || status === 'leading';
   const broken = (
-    <Placeholder>{t({ id: 'This “{type}” block could not be shown.' }, { type: title })}</Placeholder>
+    <Placeholder isNote>{t({ id: 'This “{type}” block could not be shown.' }, { type: title })}</Placeholder>
   );
 
   return (

@@ -46,7 +46,7 @@ export function BlockMenuItems({ editor, selection, run }: BlockMenuItemsProps):
   ): ReactNode => (
     <MenuItem
       icon={icon}
-      shortcut={shortcutLabel(shortcut)}
+      data-shortcut={shortcutLabel(shortcut)}
       isDisabled={!possible}
       danger={icon === Trash2}
       onAction={() => run(command)}

@@ -13,7 +13,7 @@ export function DefaultEdit(props: EditProps): ReactNode {
   if (!blockConfigOf(props.type, props.blocksConfig)) {
     const values = { type: String(props.type) };
     return (
-      <Placeholder icon={Puzzle}>
+      <Placeholder icon={Puzzle} isNote>
         {t({ id: 'No installed add-on edits “{type}” blocks. This one is saved as it is.' }, values)}
       </Placeholder>
     );

@@ -18,6 +18,15 @@ function enter(editor: EditorHandle, _selection: BlockSelection, path: BlockPath
   else addText(editor, placeAfter(editor, path));
 }
 
+const mover =
+  (step: -1 | 1): Command =>
+  (editor, selection) => {
+    moveBy(editor, selection, step);
+    requestAnimationFrame(() =>
+      document.activeElement?.closest('.block-frame')?.scrollIntoView({ block: 'nearest' }),
+    );
+  };
+
 /** Keys that work wherever in a block focus is. */
 export const ANYWHERE_KEYS: Record<string, Command> = {
   escape: (editor, _selection, path) => editor.store.select(path, 'block'),
@@ -26,8 +35,8 @@ export const ANYWHERE_KEYS: Record<string, Command> = {
   'mod+shift+enter': (editor, _selection, path) =>
     addText(editor, { ...placeOf(editor, path), replaces: undefined }),
   'mod+d': duplicate,
-  'alt+shift+arrowup': (editor, selection) => moveBy(editor, selection, -1),
-  'alt+shift+arrowdown': (editor, selection) => moveBy(editor, selection, 1),
+  'alt+shift+arrowup': mover(-1),
+  'alt+shift+arrowdown': mover(1),
 };
 
 /** Keys that work while a block as a whole has focus. */

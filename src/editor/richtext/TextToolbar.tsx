@@ -44,7 +44,7 @@ export function TextToolbar({ mode, onMode, buttons, caretOnly }: TextToolbarPro
   if (!editor.selection || (mode === 'auto' && !focused)) return null;
   if (mode === 'link') {
     return (
-      <Floating side="below" onKeyDown={onKeyDown}>
+      <Floating side="below" align="start" onKeyDown={onKeyDown}>
         <LinkForm onDone={close} onLeave={() => onMode('auto')} />
       </Floating>
     );
@@ -56,6 +56,7 @@ export function TextToolbar({ mode, onMode, buttons, caretOnly }: TextToolbarPro
   return (
     <Floating
       side={formats ? 'above' : 'below'}
+      align={formats ? 'center' : 'start'}
       onKeyDown={onKeyDown}
       onFocus={() => onMode('keyboard')}
       onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || onMode('auto')}

@@ -42,7 +42,8 @@ export function catchUpWithCaret(editor: Editor): void {
   const shown = getSelection();
   if (!shown?.anchorNode || !ReactEditor.hasDOMNode(editor, shown.anchorNode)) return;
   const range = ReactEditor.toSlateRange(editor, shown, { exactMatch: false, suppressThrow: true });
-  if (range && JSON.stringify(caretOf(editor, range)) !== JSON.stringify(caretOf(editor))) {
+  if (!range || (editor.selection && Range.equals(range, editor.selection))) return;
+  if (JSON.stringify(caretOf(editor, range)) !== JSON.stringify(caretOf(editor))) {
     Transforms.select(editor, range);
   }
 }

@@ -40,9 +40,12 @@ export function Sidebar({
   useEffect(() => {
     const element = aside.current!;
     function onKeyDown(event: KeyboardEvent): void {
-      const busy = (event.target as Element).matches('[role=combobox][aria-expanded=true]');
+      const busy = (event.target as Element).closest('[role=combobox][aria-expanded=true], .editor-floating');
       if (event.key !== 'Escape' || busy || event.defaultPrevented) return;
-      if (getComputedStyle(element).position === 'fixed') store.setSidebar({ sidebarOpen: false });
+      if (getComputedStyle(element).position === 'fixed') {
+        flushSync(() => store.setSidebar({ sidebarOpen: false }));
+        opener.current?.focus();
+      }
       store.setSelection(store.getState().selection, 'block');
     }
     element.addEventListener('keydown', onKeyDown);
