@@ -28,7 +28,11 @@ export async function expectAccessible(page: Page) {
         .map((animation) => animation.finished),
     ),
   );
-  const { violations } = await new AxeBuilder({ page }).options({ iframes: false }).analyze();
+  // React Aria's off-screen announcer keeps a message for seconds after the button that it names has gone.
+  const { violations } = await new AxeBuilder({ page })
+    .options({ iframes: false })
+    .exclude('[data-live-announcer]')
+    .analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join('\n')}`)).toEqual(
     [],
   );
