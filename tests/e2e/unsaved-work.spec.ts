@@ -103,6 +103,7 @@ test('work outlasts the session', async ({ page, context, api, folder }) => {
   await context.clearCookies();
   await button(page, 'Save').click();
   const login = page.getByRole('dialog');
+  await login.getByLabel('User name').fill(ADMIN.login);
   await login.getByLabel('Password').fill(ADMIN.password);
   await expect.poll(async () => String(await storedDrafts(page))).toContain('One late');
   await page.keyboard.press('Enter');

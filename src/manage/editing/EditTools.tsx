@@ -1,5 +1,6 @@
 import { Eye, ListChecks, Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { shortcutLabel } from '../../editor/keys';
 import { useEditorState } from '../../editor/store/hooks';
 import { useTranslate } from '../../i18n/translate';
 import { IconButton } from '../../ui/kit/IconButton';
@@ -34,14 +35,14 @@ export function EditTools({ session }: { session: EditSession }): ReactNode {
       <IconButton
         icon={Undo2}
         label={t({ id: 'Undo' })}
-        shortcut="Ctrl+Z"
+        shortcut={shortcutLabel('Mod+Z')}
         isDisabled={!canUndo}
         onPress={store.undo}
       />
       <IconButton
         icon={Redo2}
         label={t({ id: 'Redo' })}
-        shortcut="Ctrl+Shift+Z"
+        shortcut={shortcutLabel('Mod+Shift+Z')}
         isDisabled={!canRedo}
         onPress={store.redo}
       />

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { joinPath } from '../../api/urls';
 import { useHistory } from '../../async-connect/navigation-context';
-import { shortcutLetter } from '../../editor/keys';
+import { shortcutLabel, shortcutLetter } from '../../editor/keys';
 import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { confirm } from '../../ui/kit/confirm';
@@ -97,7 +97,7 @@ export function SaveButtons({ session, drafts, settle, onRefusal }: SaveButtonsP
           variant="secondary"
           icon={Save}
           label={t({ id: 'Save and continue' })}
-          shortcut="Ctrl+S"
+          shortcut={shortcutLabel('Mod+S')}
           onPress={saveAndContinue}
         />
         <Button variant="primary" icon={Check} isPending={pending} onPress={saveAndLeave}>
