@@ -1,5 +1,9 @@
+import type { Page } from '@playwright/test';
 import { button, PIXEL, recordWrites, save, settings, titleBlock } from './support/editing';
 import { expect, expectAccessible, logIn, open, test, unique } from './support/fixtures';
+
+/** The backends word these labels differently. */
+const dateField = (page: Page, name: string) => page.locator(`input[name=${name}]`);
 
 test.beforeEach(({ context }) => logIn(context));
 
@@ -114,12 +118,12 @@ test.describe('in a browser far from the site’s time zone', () => {
     const { path } = await api.create(folder, { '@type': 'Event', ...dates, blocks: [{ '@type': 'title' }] });
     const writes = recordWrites(page);
     await open(page, `${path}/edit`);
-    await expect(page.getByLabel('Event Starts')).toHaveValue('2026-08-05T08:00');
-    await expect(page.getByLabel('Event Starts')).toHaveAccessibleDescription(/Time zone: UTC/);
-    await page.getByLabel('Event Ends').fill('2026-08-05T07:00');
+    await expect(dateField(page, 'start')).toHaveValue('2026-08-05T08:00');
+    await expect(dateField(page, 'start')).toHaveAccessibleDescription(/Time zone: UTC/);
+    await dateField(page, 'end').fill('2026-08-05T07:00');
     await button(page, 'Save').click();
-    await expect(page.getByLabel('Event Ends')).toHaveAccessibleDescription(/cannot be before the start/);
-    await page.getByLabel('Event Ends').fill('2026-08-05T11:15');
+    await expect(dateField(page, 'end')).toHaveAccessibleDescription(/cannot be before the start/);
+    await dateField(page, 'end').fill('2026-08-05T11:15');
     await save(page);
     await expect(page.getByRole('main')).toContainText(/8:00.*11:15/);
     expect(writes.find(({ call }) => call === `PATCH ${path}`)?.body).toEqual({
@@ -136,7 +140,7 @@ for (const timezoneId of ['America/Sao_Paulo', 'Pacific/Auckland']) {
       await open(page, `${folder}/add?type=Event`);
       await titleBlock(page).fill('Fair');
       await page.getByLabel('Whole Day').check();
-      for (const name of ['Event Starts', 'Event Ends']) await page.getByLabel(name).fill('2037-07-08');
+      for (const name of ['start', 'end']) await dateField(page, name).fill('2037-07-08');
       await button(page, 'Repeat…').click();
       await page.getByLabel('Unit').selectOption('MONTHLY');
       await page.getByLabel('Day', { exact: true }).selectOption('The 2nd Wednesday of the month');
@@ -150,8 +154,7 @@ for (const timezoneId of ['America/Sao_Paulo', 'Pacific/Auckland']) {
         'DTSTART:20370708T000000Z\nRRULE:FREQ=MONTHLY;COUNT=3;BYDAY=2WE\nEXDATE:20370812T000000Z',
       );
       await open(page, `${folder}/fair/edit`);
-      for (const name of ['Event Starts', 'Event Ends'])
-        await expect(page.getByLabel(name)).toHaveValue('2037-07-08');
+      for (const name of ['start', 'end']) await expect(dateField(page, name)).toHaveValue('2037-07-08');
       await expect(page.getByRole('group', { name: 'Recurrence' })).toContainText(
         'Jul 8, 2037 · Sep 9, 2037',
       );

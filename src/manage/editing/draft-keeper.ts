@@ -9,8 +9,10 @@ import {
 } from '../../editor/drafts/storage';
 import type { EditSession } from './session';
 
-/** Milliseconds of typing that a crash can cost. */
-const WRITE_INTERVAL = 500;
+/** Writing a long page takes as long as a frame, so it waits for a pause in the typing. Milliseconds. */
+const PAUSE = 400;
+/** The most typing that a crash can cost. */
+const LONGEST_WAIT = 5000;
 
 export interface DraftKeeper {
   /** What other forms of this user left behind for the same item. */
@@ -65,10 +67,12 @@ export function createDraftKeeper(session: EditSession, user: string): DraftKeep
     },
     start(onWritten) {
       const listening = new AbortController();
-      // The timer is not put back by further typing, which would never pause long enough for some.
-      const unsubscribe = session.subscribe(
-        () => (timer ??= setTimeout(() => onWritten(flush()), WRITE_INTERVAL)),
-      );
+      let deadline = 0;
+      const unsubscribe = session.subscribe(() => {
+        if (!timer) deadline = Date.now() + LONGEST_WAIT;
+        clearTimeout(timer);
+        timer = setTimeout(() => onWritten(flush()), Math.min(PAUSE, deadline - Date.now()));
+      });
       // Only what is waiting is written: a draft that was taken over in another tab must not come back.
       const finish = (): void => void (timer && flush());
       window.addEventListener('pagehide', finish, listening);

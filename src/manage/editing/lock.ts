@@ -99,7 +99,8 @@ export function createEditLock(store: Store, initialPath: string, initial?: Lock
     moveTo(next) {
       path = next;
     },
-    rival: () => (info?.locked && !isMine() ? info : undefined),
+    // A backend may not name the holder to a visitor, which is what an editor is once the session has ended.
+    rival: () => (info?.locked && info.creator && !isMine() ? info : undefined),
     headers: (): Record<string, string> => (isMine() && info?.token ? { 'Lock-Token': info.token } : {}),
     subscribe(listener) {
       listeners.add(listener);

@@ -36,6 +36,8 @@ export interface DataTableProps<Item> {
   label: string;
   rows: Item[];
   rowKey(row: Item): string;
+  /** Names a row for typing ahead, and for what is announced while it is dragged. */
+  rowText?(row: Item): string;
   columns: Array<TableColumn<Item>>;
   sort?: Sort;
   onSort?(sort: Sort): void;
@@ -104,7 +106,7 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactNode {
             renderEmptyState={() => (loading ? <Spinner /> : (props.empty ?? t({ id: 'Nothing here yet.' })))}
           >
             {rows.map((row) => (
-              <Row key={rowKey(row)} id={rowKey(row)}>
+              <Row key={rowKey(row)} id={rowKey(row)} textValue={props.rowText?.(row)}>
                 {draggable && (
                   <Cell data-narrow>
                     <Button

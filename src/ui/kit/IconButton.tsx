@@ -13,11 +13,16 @@ interface Labelled {
   shortcut?: string;
 }
 
+/** A tooltip only repeats its button's name, and would be stray text outside every landmark. */
+function hideFromReaders(tooltip: HTMLDivElement | null): void {
+  tooltip?.setAttribute('aria-hidden', 'true');
+}
+
 function Hint({ label, shortcut, children }: Omit<Labelled, 'icon'> & { children: ReactNode }): ReactNode {
   return (
     <TooltipTrigger delay={500} closeDelay={0}>
       {children}
-      <Tooltip className="kit-tooltip" offset={6} placement="bottom">
+      <Tooltip ref={hideFromReaders} className="kit-tooltip" offset={6} placement="bottom">
         {label}
         {shortcut && <kbd>{shortcut}</kbd>}
       </Tooltip>

@@ -67,7 +67,7 @@ export function MenuItem({ icon: Icon, shortcut, danger, children, ...props }: M
         <>
           {Icon && <Icon aria-hidden />}
           <Text slot="label">{children}</Text>
-          {shortcut && <Keyboard>{shortcut}</Keyboard>}
+          {shortcut && <Keyboard data-keys={shortcut} />}
           {isSelected && <Check aria-hidden className="kit-option-check" />}
         </>
       )}
