@@ -1,33 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { startPortico } from '../support/process';
-import { test as base, expect, expectAccessible, open } from './support/fixtures';
+import { expect, expectAccessible, open } from './support/fixtures';
+import { demoTest as test } from './support/other-sites';
 
 const { PORTICO_DEMO_SITE: demo, PLONE_DEMO_URL: ploneDemo } = process.env;
-
-const test = base.extend({
-  site: [
-    async ({ backend }, provide) => {
-      const dataDir = mkdtempSync(path.join(tmpdir(), 'portico-demo-'));
-      const env = {
-        PORTICO_DATA_DIR: dataDir,
-        RAZZLE_INTERNAL_API_PATH: backend === 'plone' ? ploneDemo! : '',
-      };
-      if (backend === 'embedded')
-        execFileSync(process.execPath, ['bin/portico.js', 'import', demo!], {
-          env: { ...process.env, ...env },
-          stdio: 'pipe',
-        });
-      const server = await startPortico(env);
-      await provide(server.url);
-      await server.stop();
-      rmSync(dataDir, { recursive: true, force: true });
-    },
-    { scope: 'worker', timeout: 300_000 },
-  ],
-});
 
 test.skip(!demo, 'Set PORTICO_DEMO_SITE to the export of Plone’s demo site.');
 test.skip(
