@@ -28,6 +28,9 @@ export { FormDialog } from '../forms/FormDialog';
 export { SchemaForm } from '../forms/SchemaForm';
 
 export { BlocksForm } from '../editor/canvas/BlocksForm';
+export type { EditProps } from '../editor/canvas/edit-props';
 export { RichTextEditor } from '../editor/richtext/RichTextEditor';
+export { ToolbarButton } from '../editor/richtext/ToolbarButton';
 export { BlockDataForm } from '../editor/sidebar/BlockDataForm';
+export { BlockSettings } from '../editor/sidebar/BlockSettings';
 export { SidebarPortal } from '../editor/sidebar/SidebarPortal';

@@ -63,5 +63,7 @@ export { RichText } from '../content/rich-text/RichText';
 export { SlotRenderer } from '../content/Slot';
 export { getBlocks, hasBlocksData, walkBlocks } from '../content/tree';
 
+export { addStyling } from '../editor/schema/styling';
+
 export { PageTitle } from '../site/PageTitle';
 export { screen, siteScreen } from '../config/screen';
