@@ -10,7 +10,7 @@ import { UniversalLink } from './components/links';
 import { applyVoltoDefaults } from './defaults';
 import { Helmet } from './helpers/head';
 import { injectLazyLibs, offerLibrary } from './helpers/lazy-libs';
-import { injectIntl } from './packages/intl';
+import { createIntl, injectIntl } from './packages/intl';
 import { loadable } from './packages/loadable';
 import { Redirect, Route, Switch, withRouter } from './packages/router';
 import { NavLink } from './packages/router-links';
@@ -45,6 +45,14 @@ test('wrappers pass on the older history and intl, and keep what hangs on the co
   await act(async () => screen.getByText('en/news').click());
   expect(history.location).toMatchObject({ pathname: '/news', search: '?a=1', state: 'kept' });
   expect(Wrapped.schemaEnhancer).toBe('mine');
+});
+
+test('messages may hold markup and braces, as they could in react-intl 3', () => {
+  const onError = jest.fn();
+  const { formatMessage } = createIntl({ locale: 'en', messages: { a: { id: 'a' } as any }, onError });
+  expect(formatMessage({ id: 'a', defaultMessage: 'Write ${id} or <b>' })).toBe('Write ${id} or <b>');
+  expect(formatMessage({ id: 'b', defaultMessage: '<b>{n}<br>' }, { n: 1 })).toBe('<b>1<br>');
+  expect(onError).not.toHaveBeenCalled();
 });
 
 test('a switch shows its first matching route, and redirects', async () => {

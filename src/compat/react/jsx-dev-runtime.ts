@@ -1,7 +1,5 @@
 import { Fragment, jsxDEV as element } from 'react/jsx-dev-runtime';
-import { withDefaultProps } from './default-props';
+import { older } from './older-element';
 
 export { Fragment };
-
-export const jsxDEV: typeof element = (type, props, ...rest) =>
-  element(type, withDefaultProps(type, props), ...rest);
+export const jsxDEV = older(element);

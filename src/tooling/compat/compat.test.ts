@@ -51,8 +51,10 @@ describe('imports', () => {
   });
 
   test('a package that Portico has is left alone but for what it has dropped', () => {
-    expect(compile("import { injectIntl, useIntl } from 'react-intl'; injectIntl(useIntl);").code).toContain(
-      'import { injectIntl as injectIntl } from "~/compat/packages/intl"; import { useIntl as useIntl } from "react-intl";',
+    expect(
+      compile("import { injectIntl, FormattedDate } from 'react-intl'; injectIntl(FormattedDate);").code,
+    ).toContain(
+      'import { injectIntl as injectIntl } from "~/compat/packages/intl"; import { FormattedDate as FormattedDate } from "react-intl";',
     );
   });
 
@@ -181,7 +183,7 @@ test('a build without code for Volto is left as it is', () => {
   expect(adapt("import '@plone/volto/registry';").module.rules).not.toEqual([]);
 });
 
-test('Semantic’s sheets lie in a layer, in the theme’s font, with one font format', () => {
+test('Semantic’s sheets lie in a layer, in the theme’s font, with twelve columns and one font format', () => {
   const scoped = (name: string) =>
     scopeSheet(
       readFileSync(
@@ -193,6 +195,7 @@ test('Semantic’s sheets lie in a layer, in the theme’s font, with one font f
     );
   expect(scoped('button')).toMatch(/^@layer blocks\.semantic \{/);
   expect(scoped('button')).not.toContain('Lato');
+  expect(scoped('grid')).toMatch(/"six wide"\]\.column \{\s*width: 50%/);
   expect(new Set(scoped('icon').match(/(?<=fonts\/[\w-]+\.)\w+/g))).toEqual(new Set(['woff2']));
 });
 

@@ -43,7 +43,15 @@ function olderReact(): NormalModuleReplacementPlugin {
 export function adaptForVolto(config: Configuration, { project, target }: Build): void {
   const layers = project.layers.filter(isForVolto);
   if (layers.length === 0) return;
-  config.module?.rules?.push(...layers.flatMap(layerRules), { include: SETUP, sideEffects: true });
+  config.module?.rules?.push(
+    ...layers.flatMap(layerRules),
+    { include: SETUP, sideEffects: true },
+    {
+      include: fileOf({ file: 'config/addons.ts' }),
+      enforce: 'post',
+      loader: require.resolve('./finish-loader'),
+    },
+  );
   if (target === 'web') {
     config.module?.rules?.push(
       { test: SEMANTIC_COMPONENT, loader: require.resolve('./styles/component-loader') },

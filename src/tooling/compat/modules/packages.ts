@@ -15,7 +15,7 @@ const ROUTER = {
 
 /** Packages that Portico has in a later version: the exports that have gone or changed since. */
 export const AMENDED_PACKAGES: ModuleTable = {
-  'react-intl': named('compat/packages/intl', 'injectIntl createIntl'),
+  'react-intl': named('compat/packages/intl', 'createIntl FormattedMessage injectIntl useIntl'),
   'react-router': ROUTER,
   'react-router-dom': ROUTER,
 };

@@ -1,4 +1,4 @@
-import postcss, { type AtRule, type Declaration } from 'postcss';
+import postcss, { type AtRule, type Declaration, type Rule } from 'postcss';
 
 export const SEMANTIC_COMPONENT =
   /semantic-ui-react[\\/]dist[\\/]\w+[\\/](?:elements|collections|modules|views)[\\/](\w+)[\\/](?!index\.js)\w+\.js$/;
@@ -57,6 +57,15 @@ function applyTheme(declaration: Declaration): void {
     .replace(/#(1678c2|0d71bb|1a69a4|1279c6)/gi, 'var(--color-accent-hover)');
 }
 
+/** Volto's grid has twelve columns, and Semantic's has sixteen. */
+function toTwelveColumns(rule: Rule): void {
+  if (!/ wide[ \w]*["']\]\.column/.test(rule.selector)) return;
+  rule.walkDecls('width', (width) => {
+    const share = Math.min(100, (parseFloat(width.value) * 16) / 12);
+    if (width.value.endsWith('%')) width.value = `${Number(share.toFixed(6))}%`;
+  });
+}
+
 /**
  * Puts one of Semantic's sheets into a cascade layer. It then wins over the theme's rules for bare elements, and
  * loses to Portico's blocks and controls and to every add-on.
@@ -65,5 +74,6 @@ export function scopeSheet(css: string): string {
   const root = postcss.parse(css);
   root.walkAtRules('font-face', keepWoff2);
   root.walkDecls(applyTheme);
+  root.walkRules(toTwelveColumns);
   return `@layer blocks.semantic {\n${root.toString()}\n}`;
 }

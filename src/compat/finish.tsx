@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { Config } from '../registry/config';
+import type { AnyComponent } from '../registry/types';
+import { useClient } from './helpers/hooks';
+import { type Props, staticsOf } from './react/inject';
+
+const NO_BOX = { display: 'contents' };
+const AS_SENT = { __html: '' };
+
+/**
+ * A consent banner is an open dialog from the start. The server leaves its portal out, and React would give up
+ * hydrating the whole page over that. So the server's markup is left alone, and then replaced.
+ */
+function mountedAfresh(Extra: AnyComponent): AnyComponent {
+  function Afresh(props: Props): ReactNode {
+    const hydrating = !useClient() && !__SERVER__;
+    if (hydrating)
+      return <div key="sent" style={NO_BOX} dangerouslySetInnerHTML={AS_SENT} suppressHydrationWarning />;
+    return (
+      <div style={NO_BOX}>
+        <Extra {...props} />
+      </div>
+    );
+  }
+  return Object.assign(Afresh, staticsOf(Extra));
+}
+
+/** The build runs this after the loaders of all add-ons and of the project. */
+export function finishVoltoConfig(config: Config): Config {
+  config.settings.appExtras = config.settings.appExtras.map((extra) => ({
+    ...extra,
+    component: mountedAfresh(extra.component),
+  }));
+  return config;
+}
