@@ -22,11 +22,14 @@ interface Run {
   unanswered: number;
 }
 
-async function writeUntilKilled(server: Server, run: Run, isKilled: () => boolean) {
+async function writeUntilKilled(server: Server, run: Run, rests: boolean, isKilled: () => boolean) {
   try {
     for (;;) {
+      const started = performance.now();
       await run.workload.write(server, run.done + 1);
       run.done += 1;
+      // Without a rest, quick writes starve an import.
+      if (rests) await sleep(Math.min(500, 4 * (performance.now() - started)));
     }
   } catch (error) {
     // A connection that breaks makes fetch throw a TypeError.
@@ -47,7 +50,10 @@ async function killDuring(server: Server, runs: Run[], target: Run, share: numbe
     killed = true;
     await server.kill();
   }
-  await Promise.all([...runs.map((run) => writeUntilKilled(server, run, () => killed)), kill()]);
+  await Promise.all([
+    ...runs.map((run) => writeUntilKilled(server, run, run !== target, () => killed)),
+    kill(),
+  ]);
 }
 
 async function verify(server: Server, run: Run) {
@@ -78,6 +84,7 @@ async function main() {
       server = await launch(dataDir);
       for (const run of runs) await verify(server, run);
       checkStore(dataDir);
+      if (round % 10 === 9) console.log(`${round + 1} kills checked`);
     }
   } finally {
     await server.kill();

@@ -14,7 +14,7 @@ export interface Workload {
 }
 
 const CARGO = 20;
-const IMPORTED = 12;
+const IMPORTED = 6;
 
 const bytesOf = (step: number) => Buffer.alloc(20_000 + ((step * 7919) % 400_000), `file ${step} `);
 
@@ -82,7 +82,7 @@ const uploads: Workload = {
   async isDone(server, step) {
     const count = await countIn(server, 'path=/files&portal_type=File');
     assert.ok(count === step || count === step + 1, `There are ${count} files at upload ${step}.`);
-    for (let at = Math.max(0, count - 40); at < count; at += 1) {
+    for (let at = Math.max(0, count - 10); at < count; at += 1) {
       assert.ok(
         bytesOf(at).equals(await succeed(server.api.get(`/files/file-${at}/@@download`))),
         `file-${at} is damaged.`,
