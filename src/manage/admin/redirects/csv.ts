@@ -8,7 +8,7 @@ export interface CsvRow {
 
 export class CsvError extends Error {
   constructor(
-    readonly reason: 'encoding' | 'workbook' | 'quotes',
+    readonly reason: 'encoding' | 'workbook' | 'quotes' | 'empty',
     readonly row = 0,
   ) {
     super(`The file is not readable CSV: ${reason}.`);

@@ -17,6 +17,7 @@ export function explainFault({ row, fault, value }: FaultyRow, t: Translate): st
 
 export function explainCsvError({ reason, row }: CsvError, t: Translate): string {
   if (reason === 'workbook') return t({ id: 'This is a workbook. Save it as “CSV UTF-8”.' });
+  if (reason === 'empty') return t({ id: 'The file holds no address that begins with a slash.' });
   if (reason === 'quotes') return t({ id: 'Row {row} has a quotation mark out of place.' }, { row });
   return t({ id: 'Row {row} is not in UTF-8. Save the file as “CSV UTF-8”.' }, { row });
 }

@@ -22,6 +22,10 @@ test.each([
   ['with a line that names the delimiter', `sep=;\n${CLEAN.replaceAll(',', ';')}`],
   ['with empty rows and columns', ',,\n,/old,/new,\n\n , ,\n,/größe,https://example.org/a,\n'],
   ['with quotes, spaces and closing slashes', '"/old/", "/new"\n /gr%C3%B6%C3%9Fe ,https://example.org/a'],
+  [
+    'with named columns in another order',
+    'Note,New path,Old path\nx,/new,/old\n,https://example.org/a,/größe',
+  ],
   ['with a row that stands twice', `${CLEAN}/old,/new\n`],
 ])('a file %s gives the same redirects', (_name, file) => {
   expect(pairs(file)).toEqual([
@@ -43,6 +47,7 @@ test('each bad row is named as the spreadsheet numbers it', () => {
 test.each([
   ['a legacy code page', Buffer.from(CLEAN, 'latin1'), { reason: 'encoding', row: 2 }],
   ['a workbook', Buffer.from('PK\x03\x04…'), { reason: 'workbook' }],
+  ['a header alone', 'old path,new path\n', { reason: 'empty' }],
   ['an open quote', '/a,/b\n"/c,/d\n', { reason: 'quotes', row: 2 }],
 ])('%s is refused with its cause', (_name, file, error) => {
   expect(() => read(file)).toThrow(expect.objectContaining(error));

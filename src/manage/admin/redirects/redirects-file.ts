@@ -1,6 +1,6 @@
 import type { Alias } from '../../../api/types/management';
 import { isPath, storedPath } from '../../aliases/stored-path';
-import { readCsv, writeCsv } from './csv';
+import { CsvError, type CsvRow, readCsv, writeCsv } from './csv';
 
 export const MAX_FILE_BYTES = 5_000_000;
 export const MAX_REDIRECTS = 10_000;
@@ -38,21 +38,28 @@ function faultOf({ path, target }: RedirectRow, earlier: RedirectRow | undefined
   return earlier && earlier.target !== target ? ['repeated', path] : null;
 }
 
-/** Reads old and new addresses from two neighbouring columns. Rows above the first address are titles. */
+/** Where the old address, the new one and the day stand: as Plone's header says, else side by side. */
+function columnsOf(titles: CsvRow[], records: CsvRow[]): number[] {
+  for (const { cells } of titles) {
+    const named = HEADER.map((name) => cells.findIndex((cell) => cell.toLowerCase() === name));
+    if (named.slice(0, 2).every((index) => index >= 0)) return named;
+  }
+  // A sheet may leave its first columns empty.
+  const first = records.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+  return [first, first + 1, first + 2];
+}
+
+/** Reads a file's redirects. Rows above the first address are titles. */
 export function readRedirects(bytes: Uint8Array): RedirectsFile {
   const rows = readCsv(bytes, (cells) => cells.filter(isAddress).length >= 2);
-  const records = rows.slice(
-    Math.max(
-      0,
-      rows.findIndex(({ cells }) => cells.some(isAddress)),
-    ),
-  );
-  // A sheet may leave its first columns empty.
-  const column = records.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+  const start = rows.findIndex(({ cells }) => cells.some(isAddress));
+  if (start < 0) throw new CsvError('empty');
+  const records = rows.slice(start);
+  const columns = columnsOf(rows.slice(0, start), records);
   const byPath = new Map<string, RedirectRow>();
   const faults: FaultyRow[] = [];
   for (const { number: row, cells } of records) {
-    const [path = '', target = '', time = ''] = cells.slice(column);
+    const [path = '', target = '', time = ''] = columns.map((column) => cells[column]);
     // The day is a note on when the redirect was made. Other spellings of it are ambiguous, and are left out.
     const datetime = /^\d{4}-\d\d-\d\d/.test(time) && !Number.isNaN(Date.parse(time)) ? time : undefined;
     const redirect = { row, path: storedPath(path), target: storedPath(target), datetime };
