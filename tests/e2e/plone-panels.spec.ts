@@ -25,6 +25,7 @@ test('a content type gets behaviours, fields and first blocks', async ({ page, a
   await button(page, 'Add content type').click();
   await fill(dialog(page), { Title: name });
   await submit(page, 'Add');
+  await button(page, 'Behaviors').click();
   await tick(page.getByRole('checkbox', { name: 'Lead Image' }));
   await expectAccessible(page);
   await button(page, 'Save').click();
@@ -87,8 +88,8 @@ test('a content rule acts in the folder that it is added to', async ({ page, api
   await fromRowMenu(page, 'TALES expression', 'Edit');
   await fill(dialog(page), { 'TALES expression': 'python:True' });
   await submit(page, 'Save');
-  await choose(button(page, 'Add action'), 'Transition workflow');
-  await pickTerm(page, 'Transition', 'Reviewer publishes content [publish]');
+  await choose(button(page, 'Add action'), 'Transition workflow state');
+  await pickTerm(page, 'Transition', 'Approve // Publish [publish]');
   await submit(page, 'Save');
   await expect(row(page, 'Transition workflow')).toBeVisible();
   await expectAccessible(page);

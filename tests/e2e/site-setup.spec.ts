@@ -11,6 +11,8 @@ test('the overview lists what the backend offers, and every entry opens', async 
   page,
   backend,
 }) => {
+  // It visits and checks some twenty screens.
+  test.slow();
   await open(page, '/controlpanel');
   await expectAccessible(page);
   const links = page.getByRole('main').getByRole('link');
@@ -69,7 +71,7 @@ test('redirects come from a spreadsheet’s file all or not at all, and go back 
       mimeType: 'text/csv',
       buffer: Buffer.from(`\uFEFF${['Moves in May;', 'Old;New', ';', ...rows].join('\r\n')}`, 'utf16le'),
     });
-  const good = [`${folder}/größe;${target}`, `${folder}/out;https://example.org/`];
+  const good = [`${folder}/größe;${target}`, `${folder}/out;${folder}`];
 
   await open(page, '/controlpanel/aliases');
   await upload([...good, `${folder}/bad;${folder}/nowhere`, `${target};${folder}`]);

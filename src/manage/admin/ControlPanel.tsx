@@ -12,22 +12,25 @@ import type { PanelProps } from './PanelScreen';
 
 const KEY = 'controlpanel';
 
-const SchemaPanel = lazyComponent<PanelProps>(() => import('./settings/SchemaPanel'));
+const SchemaPanel = lazyComponent(() => import('./settings/SchemaPanel'));
+// Each chunk costs visitors an entry in the bundle's table of chunks, so small panels travel together.
+const PeoplePanels = lazyComponent(() => import('./people/PeoplePanels'));
+const MaintenancePanels = lazyComponent(() => import('./maintenance/MaintenancePanels'));
 
 /** The panels with a screen of their own. Any other is a form for the backend's schema. */
 const SCREENS = new Map<string, LazyComponent<PanelProps>>([
-  ['users', lazyComponent(() => import('./people/Users'))],
-  ['groups', lazyComponent(() => import('./people/Groups'))],
-  ['usergroupmembership', lazyComponent(() => import('./people/Membership'))],
+  ['users', PeoplePanels],
+  ['groups', PeoplePanels],
+  ['usergroupmembership', PeoplePanels],
   ['aliases', lazyComponent(() => import('./redirects/Redirects'))],
   ['moderate-comments', lazyComponent(() => import('./items/Moderation'))],
   ['relations', lazyComponent(() => import('./items/Relations'))],
   ['dexterity-types', lazyComponent(() => import('./types/TypesPanel'))],
   ['rules', lazyComponent(() => import('./rules/RulesPanel'))],
-  ['addons', lazyComponent(() => import('./maintenance/Addons'))],
-  ['undo', lazyComponent(() => import('./maintenance/Undo'))],
-  ['database', lazyComponent(() => import('./maintenance/Database'))],
-  ['plone-upgrade', lazyComponent(() => import('./maintenance/Upgrade'))],
+  ['addons', MaintenancePanels],
+  ['undo', MaintenancePanels],
+  ['database', MaintenancePanels],
+  ['plone-upgrade', MaintenancePanels],
 ]);
 
 /** Reviewers moderate comments without having a part in the site's setup. */

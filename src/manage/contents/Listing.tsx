@@ -64,6 +64,7 @@ export function Listing({ listing, empty, ...controls }: ListingProps): ReactNod
         label={t({ id: 'Contents' })}
         rows={rows}
         rowKey={idOf}
+        rowText={(item) => item.title}
         columns={[...contentsColumns(t).filter(({ id }) => id === 'title' || chosen.includes(id)), menu]}
         sort={
           view.sort

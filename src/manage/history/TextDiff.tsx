@@ -24,7 +24,7 @@ export function TextDiff({
   );
   const side = (Mark: 'del' | 'ins', own: 'removed' | 'added'): ReactNode => (
     <p dir="auto">
-      {name && <small>{name}</small>}
+      {name && (own === 'added' ? after : before) && <small>{name}</small>}
       {parts.map((part, index) =>
         part[own] ? <Mark key={index}>{part.value}</Mark> : !part.added && !part.removed && part.value,
       )}

@@ -71,6 +71,7 @@ export function ListView<Row>(props: ListViewProps<Row>): ReactNode {
       <LoadError resource={resource} />
       {!resource.error && (
         <DataTable
+          rowText={menu?.name}
           {...table}
           columns={menuColumn ? [...table.columns, menuColumn] : table.columns}
           rows={total === undefined ? found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE) : found}

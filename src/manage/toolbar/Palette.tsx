@@ -9,6 +9,7 @@ import { useHistory } from '../../async-connect/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import { AriaLocale } from '../../ui/kit/AriaLocale';
 import { MenuItem, MenuSection } from '../../ui/kit/Menu';
+import { storedPath } from '../aliases/stored-path';
 import type { Command } from '../parts/RowMenu';
 import { useDestinations } from './use-destinations';
 
@@ -59,11 +60,11 @@ function Finder({ commands, onClose }: PaletteProps): ReactNode {
                 <MenuItem
                   key={id}
                   id={id}
+                  textValue={command.label}
                   icon={command.icon}
-                  shortcut={showPath ? command.href : undefined}
                   onAction={() => choose(command)}
                 >
-                  {command.label}
+                  {command.label} {showPath && <small>{storedPath(command.href ?? '')}</small>}
                 </MenuItem>
               );
             })}

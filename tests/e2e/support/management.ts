@@ -47,7 +47,7 @@ export const PIXEL = Buffer.from(
 
 /** Finds an item in the open object browser, and takes it. */
 export async function pickItem(page: Page, title: string) {
-  const search = page.getByRole('searchbox', { name: 'Search the site' });
+  const search = page.getByRole('dialog').getByRole('searchbox', { name: 'Search the site' });
   await search.fill(title);
   await button(dialog(page), title).click();
   await expect(search).toBeHidden();

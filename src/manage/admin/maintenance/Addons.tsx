@@ -12,7 +12,7 @@ import type { Command, MaybeCommands } from '../../parts/RowMenu';
 import { useWrite } from '../../parts/use-write';
 import { PanelScreen } from '../PanelScreen';
 
-export default function Addons(): ReactNode {
+export function Addons(): ReactNode {
   const t = useTranslate();
   const addons = useResource(listAddons());
   const { write, pending } = useWrite(addons.reload);

@@ -8,7 +8,7 @@ import { Loaded } from '../../parts/Loaded';
 import { PanelScreen } from '../PanelScreen';
 import { Facts } from './Facts';
 
-export default function Database(): ReactNode {
+export function Database(): ReactNode {
   const t = useTranslate();
   const intl = useIntl();
   const database = useResource(getDatabaseInformation());

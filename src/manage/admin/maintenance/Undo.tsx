@@ -22,7 +22,7 @@ const describe = ({ description }: Transaction): string =>
 /** An id goes on with a description, after a line break. */
 const keyOf = ({ id }: Transaction): string => id.split(/\s/)[0] ?? id;
 
-export default function Undo(): ReactNode {
+export function Undo(): ReactNode {
   const t = useTranslate();
   const dispatch = useAppDispatch();
   const transactions = useResource(getTransactions());

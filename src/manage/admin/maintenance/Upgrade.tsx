@@ -12,7 +12,7 @@ import { useWrite } from '../../parts/use-write';
 import { PanelScreen } from '../PanelScreen';
 import { Facts } from './Facts';
 
-export default function Upgrade(): ReactNode {
+export function Upgrade(): ReactNode {
   const t = useTranslate();
   const dispatch = useAppDispatch();
   const upgrade = useResource(getUpgradeInformation());

@@ -91,7 +91,7 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
   },
   aliases: {
     title: msg({ id: 'Redirects' }),
-    description: msg({ id: 'Old addresses and where they lead' }),
+    description: msg({ id: 'Where old addresses lead' }),
     group: CONTENT,
     icon: Signpost,
     probe: '/@aliases?b_size=1',

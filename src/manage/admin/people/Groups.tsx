@@ -25,7 +25,7 @@ import { RoleBadges } from './RoleBadges';
 const membersPath = ({ id }: Group): string | undefined =>
   id === EVERYONE ? undefined : withQuery('/controlpanel/usergroupmembership', { group: id });
 
-export default function Groups(): ReactNode {
+export function Groups(): ReactNode {
   const t = useTranslate();
   const dispatch = useAppDispatch();
   const groups = useResource(listGroups());

@@ -94,7 +94,7 @@ function Members({ id, groups, chooser }: { id: string; groups: Group[]; chooser
   );
 }
 
-export default function Membership(): ReactNode {
+export function Membership(): ReactNode {
   const t = useTranslate();
   const history = useHistory();
   const { pathname, search } = useAppLocation();

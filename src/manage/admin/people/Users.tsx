@@ -22,7 +22,7 @@ import { groupName, realGroups, USER_LIMIT, userName, usersIn } from './people';
 import { RoleBadges } from './RoleBadges';
 import { UserDialog } from './UserDialog';
 
-export default function Users(): ReactNode {
+export function Users(): ReactNode {
   const t = useTranslate();
   const list = useListState();
   const users = useResource(listUsers({ search: list.text.trim(), limit: USER_LIMIT }));

@@ -11,6 +11,7 @@ export function explainFault({ row, fault, value }: FaultyRow, t: Translate): st
     taken: t({ id: 'This address already leads elsewhere.' }),
     occupied: t({ id: 'An item has this address.' }),
     missing: t({ id: 'No item has this address.' }),
+    external: t({ id: 'This backend does not redirect to other sites.' }),
   }[fault];
   return t({ id: 'Row {row}, “{value}”: {problem}' }, { row, value, problem });
 }

@@ -5,8 +5,9 @@ import { CsvError, type CsvRow, readCsv, writeCsv } from './csv';
 export const MAX_FILE_BYTES = 5_000_000;
 export const MAX_REDIRECTS = 10_000;
 
-/** The last three are found by asking the backend. */
-export type RowFault = 'source' | 'target' | 'loop' | 'repeated' | 'taken' | 'occupied' | 'missing';
+/** The last four are found by asking the backend. */
+export type RowFault =
+  'source' | 'target' | 'loop' | 'repeated' | 'taken' | 'occupied' | 'missing' | 'external';
 
 export interface FaultyRow {
   row: number;

@@ -37,14 +37,20 @@ async function existingAmong(paths: string[], dispatch: Dispatch): Promise<Set<s
 }
 
 /** The backend refuses a list at its first bad entry without saying which. This finds the rows. */
-async function explainRefusal(rows: RedirectRow[], dispatch: Dispatch): Promise<FaultyRow[]> {
+async function explainRefusal(
+  rows: RedirectRow[],
+  message: string,
+  dispatch: Dispatch,
+): Promise<FaultyRow[]> {
   const existing = await existingAmong(
     rows.flatMap(({ path, target }) => [path, target].filter(isPath)),
     dispatch,
   );
+  const staysOnSite = rows.some(({ target }) => !isPath(target) && message.includes(target));
   return rows.flatMap(({ row, path, target }): FaultyRow[] => {
     if (existing.has(path)) return [{ row, fault: 'occupied', value: path }];
-    return isPath(target) && !existing.has(target) ? [{ row, fault: 'missing', value: target }] : [];
+    if (!isPath(target)) return staysOnSite ? [{ row, fault: 'external', value: target }] : [];
+    return existing.has(target) ? [] : [{ row, fault: 'missing', value: target }];
   });
 }
 
@@ -66,7 +72,8 @@ export async function importRedirects(
     if (items.length > 0) await dispatch(addAliases('/', { items }));
     return { added: items.length, faults: [] };
   } catch (error) {
-    const faults = (error as ApiFailure).status === 400 ? await explainRefusal(fresh, dispatch) : [];
+    const { status, message } = error as ApiFailure;
+    const faults = status === 400 ? await explainRefusal(fresh, message, dispatch) : [];
     if (faults.length === 0) throw error;
     return { added: 0, faults };
   }
