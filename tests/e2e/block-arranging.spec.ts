@@ -167,6 +167,8 @@ test.describe('on a phone', () => {
       .getByLabel('Title', { exact: true })
       .fill('Inside');
     await expect(editor.canvas.getByRole('navigation', { name: 'Inside' })).toContainText('three');
+    const sheet = (await editor.sidebar.boundingBox())!;
+    expect((await pointOn(editor.block('Table of contents'), 1)).y).toBeLessThan(sheet.y);
     await expectAccessible(page);
     await editor.sidebar.getByRole('button', { name: 'Hide settings' }).tap();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

@@ -46,7 +46,7 @@ export function BlockMenuItems({ editor, selection, run }: BlockMenuItemsProps):
   ): ReactNode => (
     <MenuItem
       icon={icon}
-      data-shortcut={shortcutLabel(shortcut)}
+      shortcut={shortcutLabel(shortcut)}
       isDisabled={!possible}
       danger={icon === Trash2}
       onAction={() => run(command)}

@@ -63,6 +63,10 @@ export function openSettings({ page }: EditorHandle): void {
     const first = panel?.querySelector<HTMLElement>(
       ':is(input, select, textarea, button):not(:disabled, [type=hidden], [hidden])',
     );
+    const block = document.querySelector('.block-frame[data-status=current]');
     (first ?? panel?.parentElement)?.focus();
+    // As a sheet, the sidebar would cover the block.
+    const sidebar = document.getElementById('sidebar');
+    if (sidebar && getComputedStyle(sidebar).position === 'fixed') block?.scrollIntoView({ block: 'start' });
   });
 }
