@@ -23,6 +23,7 @@ const TOOLS = [
     'react-refresh',
   ],
   ['css-loader', 'mini-css-extract-plugin', 'lightningcss', 'less', 'less-loader', 'sass', 'sass-loader'],
+  ['@babel/parser', '@babel/traverse', '@babel/types', 'magic-string', 'postcss'],
   ['@formatjs/cli', '@formatjs/icu-messageformat-parser', 'mrs-developer'],
   ['jest', 'jest-environment-jsdom', '@swc/jest', '@testing-library/dom', '@testing-library/react'],
   ['typescript', '@types/express', '@types/jest', '@types/node', '@types/react'],
