@@ -73,7 +73,9 @@ test('items are reordered by mouse, by keyboard and from their menu', async ({ p
   await fromRowMenu(page, 'Three', 'Move to bottom');
   await expect(shown(page)).toHaveText(['One', 'Two', 'Three']);
 
-  await row(page, 'One').getByRole('button', { name: /^Drag/ }).press('Enter');
+  await row(page, 'One').press('ArrowRight');
+  await expect(button(page, 'Drag One')).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(page.locator(':focus')).toHaveAttribute('aria-label', 'Insert between One and Two');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');

@@ -56,6 +56,25 @@ test('a new title and logo show at once', async ({ page, api }) => {
   }
 });
 
+test('the navigation depth takes effect, and is left out where it would not', async ({
+  page,
+  api,
+  folder,
+  backend,
+}) => {
+  const depth = page.getByLabel(/^Navigation depth/);
+  await api.patch(folder, { exclude_from_nav: false });
+  const { path } = await api.create(folder);
+  await open(page, '/controlpanel/navigation');
+  await expect(button(page, 'Save')).toBeVisible();
+  if (backend === 'plone') return await expect(depth).toHaveCount(0);
+  for (const levels of [1, 2]) {
+    await depth.fill(String(levels));
+    await button(page, 'Save').click();
+    await expect(page.locator(`header a[href="${path}"]`)).toHaveCount(levels - 1);
+  }
+});
+
 test('redirects come from a spreadsheet’s file all or not at all, and go back out', async ({
   page,
   request,
@@ -115,8 +134,8 @@ test('comments are deleted, and approved where the backend can', async ({
     moderation_enabled: true,
     anonymous_comments: true,
   });
+  const { path } = await api.create(folder, { allow_discussion: true });
   try {
-    const { path } = await api.create(folder, { allow_discussion: true });
     const [kind, spam] = [unique('kind'), unique('spam')];
     for (const text of [kind, spam])
       await request.post(`/++api++${path}/@comments`, {
@@ -138,6 +157,8 @@ test('comments are deleted, and approved where the backend can', async ({
     await expect(row(page, kind)).toContainText('Published');
     expect(await (await request.get(`/++api++${path}/@comments`)).text()).toContain(kind);
   } finally {
+    // Plone leaves an item in its catalogue if the folder around it is deleted while it has comments.
+    for (const comment of (await api.get(`${path}/@comments`)).items) await api.del(comment['@id']);
     await api.patch('/@controlpanels/discussion', {
       globally_enabled,
       moderation_enabled,
