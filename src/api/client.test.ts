@@ -53,12 +53,14 @@ test('the site’s own absolute URL goes to the backend', async () => {
   expect(await api.get('https://a.test/++api++/x')).toMatchObject({ url: '/api/x', token: 'Bearer t' });
 });
 
-test('another origin never gets the token, directly or through a redirect', async () => {
+test('another origin never gets the token, and a redirect to it is not followed', async () => {
   const { api } = await echo();
   const other = await echo();
   const untokened = { method: 'GET', url: '/x', body: '' };
   expect(await api.get(`${other.origin}/x`)).toEqual(untokened);
-  expect(await api.get('/a', { params: { to: `${other.origin}/x` } })).toEqual(untokened);
+  const to = `${other.origin}/y`;
+  await expect(api.get('/a', { params: { to } })).rejects.toMatchObject({ code: 'moved', location: to });
+  expect(other.seen).toEqual(['GET /x']);
 });
 
 test.each(['/../x', '/%2e%2e/x', '//x'])('%s stays inside the site', async (path) => {

@@ -70,7 +70,9 @@ export function createApiClient(options: ApiClientOptions): ApiClient {
     if (location && (sent.checkUrl || !followed)) {
       const own = urlOf(sent);
       const absolute = new URL(location, own.own ? siteUrls[0] : own.url).href;
-      if (!sent.checkUrl && sent.op === 'get' && redirects < MAX_REDIRECTS) {
+      // An editor can make the backend redirect anywhere, such as to a host that only this server can reach.
+      const leavesSite = own.own && !(/^https?:/.test(absolute) && sitePath(absolute));
+      if (!sent.checkUrl && !leavesSite && sent.op === 'get' && redirects < MAX_REDIRECTS) {
         return request({ ...sent, path: absolute, params: undefined }, redirects + 1);
       }
       const target = sitePath(absolute) ?? absolute;

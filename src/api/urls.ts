@@ -55,9 +55,16 @@ export function toPublicURL(url: string): string {
   return /^\/(?![/\\])/.test(path) ? siteUrl() + path : path;
 }
 
+/** A pattern for this would take quadratic time on an address with a long run of slashes inside it. */
+function withoutEndSlashes(path: string): string {
+  let end = path.length;
+  while (path[end - 1] === '/') end -= 1;
+  return path.slice(0, end);
+}
+
 /** Joins parts with single slashes: `joinPath('/', 'edit')` is `/edit`. */
 export function joinPath(base: string, ...parts: string[]): string {
-  return parts.reduce((path, part) => `${path.replace(/\/+$/, '')}/${part.replace(/^\/+/, '')}`, base);
+  return parts.reduce((path, part) => `${withoutEndSlashes(path)}/${part.replace(/^\/+/, '')}`, base);
 }
 
 export function getParentUrl(path: string): string {
@@ -66,7 +73,7 @@ export function getParentUrl(path: string): string {
 
 /** The path of the item that a screen belongs to: `/news/edit` gives `/news`, and the root is `/`. */
 export function getBaseUrl(url: string): string {
-  let path = url.replace(/[?#].*$/, '').replace(/\/+$/, '');
+  let path = withoutEndSlashes(url.replace(/[?#].*/s, ''));
   for (const route of config.settings.nonContentRoutes) {
     if (typeof route !== 'string') path = path.replace(route, '');
     else if (path.endsWith(route)) path = path.slice(0, -route.length);
@@ -76,12 +83,12 @@ export function getBaseUrl(url: string): string {
 
 /** Whether the path names a screen, such as a form or a control panel, rather than an item's own page. */
 export function isCmsUi(pathname: string): boolean {
-  return getBaseUrl(pathname) !== (pathname.replace(/\/+$/, '') || '/');
+  return getBaseUrl(pathname) !== (withoutEndSlashes(pathname) || '/');
 }
 
 /** Whether `path` is `base` or lies below it. An empty base takes in everything. */
 export function isWithin(base: string, path: string): boolean {
-  const trimmed = base.replace(/\/+$/, '');
+  const trimmed = withoutEndSlashes(base);
   return trimmed === '' || pathBelow(trimmed, path) !== null;
 }
 

@@ -12,6 +12,9 @@ export const LIMITS = {
   imagePixels: 100_000_000,
   /** Levels of objects and lists in any JSON. */
   jsonDepth: 100,
+  /** Values in the JSON of one request. */
+  jsonValues: 1_000_000,
+  htmlDepth: 512,
   blockDepth: 16,
   folderDepth: 64,
   nameLength: 255,
@@ -19,7 +22,11 @@ export const LIMITS = {
   /** A batch of whole items rather than summaries. */
   fullBatchSize: 500,
   queryCriteria: 50,
+  /** Values in all the rows of a listing's query. */
+  queryValues: 2000,
   queryWords: 32,
+  /** Items that one request copies, those inside folders included. */
+  copiedItems: 10_000,
   /** Dates of a recurring event that searches can find. */
   occurrences: 1000,
   navigationDepth: 10,

@@ -15,7 +15,8 @@ export function blockConfigOf(
   type: string,
   blocksConfig: BlocksConfig = config.blocks.blocksConfig,
 ): BlockConfig | undefined {
-  return Object.hasOwn(blocksConfig, type) ? blocksConfig[type] : undefined;
+  // A list such as ['html'] would pass for its entry here, and not in the backend that sanitizes such blocks.
+  return typeof type === 'string' && Object.hasOwn(blocksConfig, type) ? blocksConfig[type] : undefined;
 }
 
 /** The variation that a block names, else its type's default. */

@@ -14,7 +14,12 @@ export class HttpError extends Error {
 }
 
 function describe(error: unknown): { status: number; message: string } {
+  if (error instanceof ApiError && error.code === 'moved')
+    return { status: 502, message: 'The backend answered with a redirect that is not followed.' };
   if (error instanceof HttpError || error instanceof ApiError) return error;
+  // Express's router throws this for a parameter that it cannot decode, and does not mark it as below.
+  if (error instanceof URIError && 'status' in error)
+    return { status: 400, message: 'The address holds a broken percent escape.' };
   // Express and its body parsers mark the errors that are the client's fault.
   const { status = 500, expose, message } = error as { status?: number; expose?: boolean; message: string };
   return expose ? { status, message } : { status: 500, message: 'The server failed to handle the request.' };

@@ -1,16 +1,18 @@
-import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
-import { pipeline } from 'node:stream';
+import type { ClientRequest, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
+import { pipeline, Readable } from 'node:stream';
 import type { Request, RequestHandler, Response } from 'express';
-import { noAnswer } from '../api/errors';
+import { ApiError, noAnswer } from '../api/errors';
 import { API_SEGMENT, FILE_PATH, pathBelow } from '../api/urls';
 import { config } from '../registry/config';
 import type { BackendLink } from './backend-link';
+import { HttpError } from './errors';
 import { identityHeaders } from './request-context';
 import { FILE_POLICY } from './security';
+import { bodyType, checkedForm } from './zope-input';
 
 /** Cookies are not among them: the backend sees the session as a bearer token, and sets none of its own. */
 const REQUEST_HEADERS =
-  /^(accept|accept-language|authorization|content-(type|length)|transfer-encoding|range|if-.+|prefer|lock-token|tus-.+|upload-.+|x-http-method-override)$/;
+  /^(accept|accept-language|authorization|content-(type|length)|transfer-encoding|range|if-.+|prefer|lock-token|tus-.+|upload-.+|x-csrf-token|x-http-method-override)$/;
 const RESPONSE_HEADERS =
   /^(content-(type|length|disposition|range|encoding|language)|accept-ranges|etag|last-modified|cache-control|expires|retry-after|allow|link|preference-applied|tus-.+|upload-.+|x-robots-tag)$/;
 
@@ -42,6 +44,17 @@ function copyHead(answer: IncomingMessage, request: Request, response: Response)
   else if (!answer.headers['cache-control']) response.setHeader('Cache-Control', 'no-cache');
 }
 
+function sendBody(request: Request, upstream: ClientRequest): void {
+  if (!/multipart\//i.test(request.headers['content-type'] ?? '')) return void request.pipe(upstream);
+  const form = Readable.from(checkedForm(request.iterator({ destroyOnReturn: false })));
+  form.on('error', (error) => {
+    upstream.destroy(error);
+    // The rest is dropped, so that a client that is still sending gets to read the answer.
+    request.resume();
+  });
+  form.pipe(upstream);
+}
+
 /** Streams API calls, images and downloads to and from the backend, holding no body in memory. */
 export function proxy(link: BackendLink): RequestHandler {
   return (request, response, next) => {
@@ -52,9 +65,11 @@ export function proxy(link: BackendLink): RequestHandler {
     const { origin } = response.locals;
     const path = apiPath ?? request.url;
     // Files are views of Zope's rather than endpoints of the API, under whichever address they are asked for.
-    const endpoint = !FILE_PATH.test(path.replace(/\?.*/, '')) || path.includes('/@portrait');
+    const endpoint = !reads || !FILE_PATH.test(path.replace(/\?.*/, '')) || path.includes('/@portrait');
     const headers = { ...identityHeaders(request, response), ...pick(request.headers, REQUEST_HEADERS) };
     if (!endpoint) headers.accept = '*/*';
+    const type = bodyType(request);
+    if (type) headers['content-type'] = type;
     const upstream = link.request(link.url, {
       method: request.method,
       path: link.root(origin, endpoint) + path,
@@ -68,7 +83,7 @@ export function proxy(link: BackendLink): RequestHandler {
       // With an answer under way, the pipeline below sees to the failure.
       if (response.headersSent || response.destroyed) return;
       next(
-        error.name === 'ApiError'
+        error instanceof ApiError || error instanceof HttpError
           ? error
           : noAnswer(error.code === 'ECONNRESET' ? 'malformed' : 'unreachable'),
       );
@@ -90,6 +105,6 @@ export function proxy(link: BackendLink): RequestHandler {
       pipeline(answer, response, () => {});
     });
     response.on('close', () => response.writableFinished || upstream.destroy());
-    request.pipe(upstream);
+    sendBody(request, upstream);
   };
 }

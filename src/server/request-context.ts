@@ -4,6 +4,7 @@ import type { BackendLink } from './backend-link';
 import { HttpError } from './errors';
 import { readOrigin } from './origin';
 import { readSession } from './session';
+import { checkAddress } from './zope-input';
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the way that Express's types are extended
@@ -31,26 +32,10 @@ export function identityHeaders(request: Request, response: Response): Record<st
   };
 }
 
-function checkPath(path: string): void {
-  let decoded: string;
-  try {
-    decoded = decodeURIComponent(path);
-  } catch {
-    throw new HttpError(400, 'The address holds a broken percent escape.');
-  }
-  // Zope acts on these wherever they stand: they would lead above the site, or rewrite its address.
-  if (
-    !path.startsWith('/') ||
-    /(^|\/)(\.\.?|VirtualHost(Base|Root)|_vh_[^/]*|aq_parent)(\/|$)|[\\\0]/.test(decoded)
-  ) {
-    throw new HttpError(400, 'The address holds a path segment that is not allowed.');
-  }
-}
-
 /** Checks the address, and sets up what belongs to this request alone. */
 export function requestContext(link: BackendLink): RequestHandler {
   return (request, response, next) => {
-    checkPath(request.url.replace(/\?.*/s, ''));
+    checkAddress(request.url);
     const origin = readOrigin(request);
     if (!origin) throw new HttpError(400, 'The request names no valid host.');
     const { locals } = response;

@@ -98,3 +98,37 @@ test('an error in an add-on’s middleware shows no stack, and logs hold no toke
   expect(logs.join()).toContain('Inner detail');
   expect(logs.join()).not.toMatch(new RegExp(`${token}|abc123`));
 });
+
+test('a broken escape in an asset’s address is the client’s fault', async () => {
+  const { send } = await serve();
+  expect((await send('/static/js/%E0%A4%A.js')).status).toBe(400);
+});
+
+test('the server does not fetch what the backend redirects to on another site', async () => {
+  const { mock, send } = await serve();
+  const elsewhere = `${new URL(mock.url).origin}/VirtualHostBase/http/b.test:80/VirtualHostRoot/inner`;
+  mock.answer = (_call, response) => response.writeHead(302, { Location: elsewhere }).end();
+  expect((await send('/robots.txt')).status).toBe(502);
+  expect(mock.calls.map(({ path }) => path)).toEqual(['/@site']);
+});
+
+test('markup that a backend would not have sanitized is not shown as HTML', async () => {
+  const { mock, send } = await serve();
+  const html = '<img src="x" onerror="x()">';
+  const pages = {
+    '/block': { blocks: { t: { '@type': ['html'], html } } },
+    '/field': {
+      '@type': 'Recipe',
+      blocks: undefined,
+      blocks_layout: undefined,
+      text: { data: [html] },
+      settings: { data: html },
+      notes: { data: '<b>Stir</b>', 'content-type': 'text/html' },
+    },
+  };
+  mock.answer = (call) => pages[call.path] && pageFor(call, pages[call.path]);
+  const [block, field] = [await send('/block'), await send('/field')];
+  expect([block.status, field.status]).toEqual([200, 200]);
+  expect(block.markup + field.markup).not.toContain(html);
+  expect(field.markup).toContain('<b>Stir</b>');
+});

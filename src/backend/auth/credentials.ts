@@ -42,7 +42,7 @@ class Gate {
   }
 
   private async attempt(login: string, password: string, ip: string): Promise<Account | undefined> {
-    const key = `${ip} ${login.slice(0, LIMITS.nameLength)}`;
+    const key = `${ip} ${login.slice(0, LIMITS.nameLength).toLowerCase()}`;
     this.byName.check(key);
     this.byAddress.check(ip);
     const { db } = this.site;

@@ -2,6 +2,7 @@ import { itemAt, subtree, WITHIN } from '../content/items';
 import { parseTime } from '../content/time';
 import { badRequest } from '../http/errors';
 import { own, readFlag } from '../http/params';
+import { LIMITS } from '../limits';
 import type { Param } from '../store/database';
 import type { Actor, Site } from '../types';
 import { matchExpression, sortableTitle } from './text';
@@ -128,6 +129,8 @@ function keywordFilter(index: string, { query = [], not = [], operator }: Criter
 
 function pathFilter({ db }: Actor, { query = [], depth = -1 }: Criterion): Filter | undefined {
   if (query.length === 0 || (depth < 0 && query.includes(''))) return undefined;
+  if (query.length > LIMITS.queryCriteria)
+    throw badRequest(`A search can name at most ${LIMITS.queryCriteria} paths.`);
   const parts = query.map((path) => {
     const item = itemAt(db, path);
     if (!item) return { sql: '0', params: [] };

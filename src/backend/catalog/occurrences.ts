@@ -10,7 +10,10 @@ const TIME_LIMIT_MS = 2000;
 /** The lines of a recurrence that say when it repeats. The event's own start stands for DTSTART. */
 export function ruleLines(recurrence: unknown): string[] {
   if (typeof recurrence !== 'string') return [];
-  return recurrence.split(/\s*\n\s*/).filter((line) => /^(RRULE|RDATE|EXDATE)[:;][\w:;,=+/-]+$/.test(line));
+  return recurrence
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => /^(RRULE|RDATE|EXDATE)[:;][\w:;,=+/-]+$/.test(line));
 }
 
 /** An event's times as Plone's catalog has them: whole days and open ends reach to the end of a day. */

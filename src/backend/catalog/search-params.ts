@@ -35,7 +35,7 @@ export function sortOf(indexes: string[], orders: string[]): Sort[] {
 function readCriteria(query: URLSearchParams): Map<string, Criterion> {
   const criteria = new Map<string, Criterion>();
   for (const [key, value] of query) {
-    const [index = '', option = 'query'] = key.replace(/(:\w+)+$|\[\]$/, '').split('.');
+    const [index = '', option = 'query'] = key.replace(/:.*|\[\]$/s, '').split('.');
     const criterion = criteria.get(index) ?? {};
     criteria.set(index, criterion);
     if ((option === 'query' || option === 'not') && value !== '') (criterion[option] ??= []).push(value);

@@ -5,6 +5,7 @@ import { type Item, itemsWhere, subtree, WITHIN } from '../content/items';
 import { isoTime } from '../content/time';
 import { batchOf, checkBatch, pageOf } from '../http/batch';
 import { badRequest, notFound } from '../http/errors';
+import { LIMITS } from '../limits';
 import { demand } from '../security/access';
 import type { Call, Json } from '../types';
 import { stateTitle } from '../workflow/definition';
@@ -45,6 +46,8 @@ export function searchComments(call: Call): unknown {
   const { db, query } = call;
   const states = valuesOf(query, 'review_state');
   const words = (query.get('SearchableText') ?? '').toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  if (words.length > LIMITS.queryWords)
+    throw badRequest(`A search can have at most ${LIMITS.queryWords} words.`);
   const matches = ({ state, name, text }: Comment): boolean =>
     (states.length === 0 || states.includes(state)) &&
     words.every((word) => `${name} ${text}`.toLowerCase().includes(word));

@@ -7,17 +7,16 @@ import { childrenOf, fieldsOf, type Item } from './items';
 
 /**
  * Copies an item under a free name, with what the actor may view inside it. Copies are the actor's own and
- * start out private, so that one cannot publish by pasting.
+ * start out private, so that one cannot publish by pasting. `made` collects the copies, which are not copied again.
  */
 export function copyItem(
   actor: Actor,
   item: Item,
   parent: Item,
   name: string,
-  { children = true } = {},
+  { children = true, made = new Set<number>() } = {},
 ): Item {
   const { site, db } = actor;
-  const made = new Set<number>();
 
   function copy(original: Item, folder: Item, copyName: string): Item {
     const { type, layout, folderish, state } = original;

@@ -23,10 +23,20 @@ export function mapObjects(value: unknown, map: (object: Json) => Json): unknown
   return map(Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, mapObjects(entry, map)])));
 }
 
-/** Cleans every HTML block, whatever container an add-on has put it in. */
+function cleaned(object: Json, key: string): Json {
+  const html = object[key];
+  if (html === undefined || html === null) return object;
+  return { ...object, [key]: typeof html === 'string' ? safeHtml(html) : '' };
+}
+
+/** Cleans every HTML block and all rich text, whatever container an add-on has put them in. */
 export function sanitizeBlocks(blocks: unknown): unknown {
-  return mapObjects(blocks, (object) => {
-    if (object['@type'] !== 'html' || object.html === undefined || object.html === null) return object;
-    return { ...object, html: typeof object.html === 'string' ? safeHtml(object.html) : '' };
+  return mapObjects(blocks, (given) => {
+    // As a key, a list of one name finds the same block as the name.
+    const isBlock = [given['@type']].flat(Infinity)[0] === 'html';
+    const object = isBlock ? cleaned(given, 'html') : given;
+    const type = object['content-type'];
+    const isRichText = typeof type === 'string' && type.includes('html') && typeof object.data === 'string';
+    return isRichText ? cleaned(object, 'data') : object;
   });
 }

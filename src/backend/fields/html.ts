@@ -1,4 +1,6 @@
 import sanitize from 'sanitize-html';
+import { badRequest } from '../http/errors';
+import { LIMITS } from '../limits';
 
 const CELL = ['colspan', 'rowspan', 'headers', 'scope', 'align', 'valign', 'width'];
 const MEDIA = ['src', 'controls', 'loop', 'muted', 'preload', 'poster', 'width', 'height'];
@@ -41,9 +43,25 @@ const RULES: sanitize.IOptions = {
   parseStyleAttributes: false,
 };
 
+/** The page finds its own elements by ids that start like this, and would take an earlier namesake for one. */
+const withoutOwnIds: sanitize.Transformer = (tagName, attribs) => {
+  const { id, ...others } = attribs;
+  return { tagName, attribs: id?.startsWith('portico-') ? others : attribs };
+};
+
 /** HTML that can run no script. */
 export function safeHtml(html: string): string {
-  return sanitize(html, RULES);
+  let depth = 0;
+  return sanitize(html, {
+    ...RULES,
+    transformTags: { '*': withoutOwnIds },
+    // The parser's time for each tag grows with the depth.
+    onOpenTag() {
+      if ((depth += 1) > LIMITS.htmlDepth)
+        throw badRequest(`HTML can nest at most ${LIMITS.htmlDepth} levels deep.`);
+    },
+    onCloseTag: () => void (depth -= 1),
+  });
 }
 
 export function escapeHtml(text: string): string {

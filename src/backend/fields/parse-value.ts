@@ -144,7 +144,9 @@ const PARSERS: Record<Exclude<FieldKind, 'file' | 'image'>, (value: unknown, con
   ],
   json,
   records: (value) =>
-    list(value, (entry) => (isRecord(entry) ? entry : invalid('This must be a list of objects.'))),
+    list(value, (entry) =>
+      isRecord(entry) ? sanitizeBlocks(entry) : invalid('This must be a list of objects.'),
+    ),
 };
 
 const TEXTS: FieldKind[] = ['line', 'text', 'richtext', 'link'];

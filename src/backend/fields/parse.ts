@@ -1,8 +1,9 @@
 import type { Fields } from '../content/items';
 import { storeFile } from '../files/store-file';
 import type { StoredFile } from '../files/stored-file';
-import { badRequest, type HttpError } from '../http/errors';
+import { badRequest, tooLarge, type HttpError } from '../http/errors';
 import { isRecord, own } from '../http/params';
+import { LIMITS } from '../limits';
 import type { ContentType, Field } from '../schema/field';
 import { defaultOf } from '../schema/json-schema';
 import type { Call, Json } from '../types';
@@ -69,6 +70,13 @@ function checkOrder(changes: Fields, all: Fields, from: string, to: string, mess
     : [];
 }
 
+/** Refuses what is far too large before sanitizing it, which is slow. Storing drops some of what reading added. */
+function checkSize(json: Json, uploads: Uploads): void {
+  const values = Object.entries(json).filter(([name]) => !own(uploads, name));
+  if (JSON.stringify(values).length > 2 * LIMITS.itemBytes)
+    throw tooLarge('An item, without its files,', LIMITS.itemBytes);
+}
+
 /**
  * The stored values of the fields that a request gives, or one error that lists every problem.
  * Without `current` it is a new item, which gets defaults and must have all that is required.
@@ -80,6 +88,7 @@ export function parseFields(
   uploads: Uploads,
   current?: Fields,
 ): Fields {
+  checkSize(json, uploads);
   const changes: Fields = {};
   const problems: Problem[] = [];
   for (const [name, field] of Object.entries(type.fields)) {

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { LIMITS } from '../limits';
 import type { Json } from '../types';
 import { badRequest, failure, tooLarge } from './errors';
+import { checkValueCount } from './json-size';
 import { isRecord } from './params';
 
 /** Refuses JSON so deep that walking it could overflow the stack. */
@@ -32,5 +33,7 @@ export async function readBody(request: IncomingMessage, limit: number): Promise
     if (size > limit) throw tooLarge('This request', limit);
     chunks.push(chunk);
   }
-  return size === 0 ? {} : parseJson(Buffer.concat(chunks).toString());
+  const bytes = Buffer.concat(chunks);
+  checkValueCount(bytes);
+  return size === 0 ? {} : parseJson(bytes.toString());
 }

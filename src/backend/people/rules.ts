@@ -54,9 +54,10 @@ export function keepAManager(db: Database): void {
   if (!manager) throw badRequest('This would leave the site without a user who has the role Manager.');
 }
 
-/** Removes an id's memberships and local roles, which would otherwise pass to the next holder of that id. */
+/** Removes an id's memberships, local roles and claim to comments, which would otherwise pass to the next holder of that id. */
 export function forgetPrincipal(db: Database, id: string): void {
   db.run('DELETE FROM memberships WHERE member = ?', id);
+  db.run('UPDATE comments SET author = NULL WHERE author = ?', id);
   for (const item of itemsWhere(db, 'instr(local_roles, ?)', `${JSON.stringify(id)}:`))
     setLocalRoles(db, reload(db, item), { ...item.localRoles, [id]: [] }, item.inheritsRoles);
 }

@@ -16,12 +16,15 @@ export function readRows(call: Call, rows: unknown): Pick<Search, 'filters' | 's
     throw badRequest(`A query can have at most ${LIMITS.queryCriteria} criteria.`);
   const criteria = new Map<string, Criterion[]>();
   let showInactive = false;
+  let valueCount = 0;
   for (const row of rows) {
     const { i: index, o: name, v: value } = isRecord(row) ? row : ({} as Record<string, unknown>);
     const operation = own(OPERATIONS, String(name).replace(OPERATION_PREFIX, ''));
     if (typeof index !== 'string' || !operation)
       throw badRequest('Each row of a query needs an index "i" and a known operation "o".');
     const values = readList(value, `value for ${index}`);
+    if ((valueCount += values.length) > LIMITS.queryValues)
+      throw badRequest(`A query can have at most ${LIMITS.queryValues} values.`);
     if (index === 'show_inactive') showInactive = values.some((role) => call.user.roles.includes(role));
     const criterion = operation.criterion(values, call);
     const earlier = criteria.get(index) ?? [];

@@ -141,3 +141,12 @@ test('a starter site that someone has edited stays, and no item of it is replace
     await other.close();
   }
 });
+
+test('HTML is sanitized in whatever shape an export holds it', async () => {
+  const html = '<p onclick="x()">Hi</p>';
+  const blocks = { data: '', 'content-type': 'text/html', a: { '@type': 'html', html } };
+  const notes = [{ data: html, 'content-type': 'text/html' }];
+  await run({ 'content/page.json': { ...PAGE, blocks, notes, text: { data: html } } });
+  const { body } = await site.visitor.get('/page');
+  expect([body.blocks.a.html, body.notes[0].data, body.text.data]).toEqual(Array(3).fill('<p>Hi</p>'));
+});

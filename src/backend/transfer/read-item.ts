@@ -92,26 +92,20 @@ function readValue(name: string, field: Field | undefined, value: unknown): unkn
   };
   if (value === null) return null;
   expect(!(isRecord(value) && '$blob' in value), 'without the reserved key "$blob"');
-  if (
-    isRecord(value) &&
-    typeof value.data === 'string' &&
-    'content-type' in value &&
-    field?.kind !== 'file' &&
-    field?.kind !== 'image'
-  ) {
+  const mayBeHtml = field ? field.kind === 'richtext' : name === 'text';
+  if (mayBeHtml && isRecord(value) && typeof value.data === 'string')
     return { ...value, data: safeHtml(value.data) };
-  }
   switch (field?.kind) {
     case 'datetime': {
       const time = timeOf(value, name);
       return time === undefined ? null : isoTime(time);
     }
     case 'choice':
-      return tokenOf(value);
+      return sanitizeBlocks(tokenOf(value));
     case 'choices':
     case 'lines':
       expect(Array.isArray(value), 'a list');
-      return (value as unknown[]).map(tokenOf);
+      return sanitizeBlocks((value as unknown[]).map(tokenOf));
     case 'richtext':
       expect(typeof value === 'string', 'rich text');
       return { 'content-type': 'text/html', data: safeHtml(value as string), encoding: 'utf-8' };

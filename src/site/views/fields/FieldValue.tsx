@@ -13,8 +13,13 @@ export function isEmpty(value: unknown): boolean {
 }
 
 /** Text, images, files, related items and vocabulary terms are told apart by their keys. */
-function objectValue(value: Record<string, string | undefined>): ReactNode {
-  if ('data' in value) return <StoredHtml value={value as unknown as RichText} />;
+function objectValue(value: Record<string, string | undefined>, { type, widget }: ShownField): ReactNode {
+  // A JSON field can hold the same keys as rich text, and Plone does not sanitize it.
+  const format: unknown = value['content-type'];
+  const isRichText = type
+    ? widget === 'richtext'
+    : 'data' in value && typeof format === 'string' && format.includes('html');
+  if (isRichText) return <StoredHtml value={value as unknown as RichText} />;
   if ('scales' in value) return <Image item={{ image: value }} />;
   if (value.download) return <Link href={value.download}>{value.filename}</Link>;
   const title = typeof value.title === 'string' ? value.title : value.token;
@@ -31,7 +36,7 @@ export function FieldValue({ field, value }: { field: ShownField; value: unknown
 
   function show(one: unknown): ReactNode {
     if (typeof one === 'boolean') return one ? t({ id: 'Yes' }) : t({ id: 'No' });
-    if (typeof one === 'object') return one && objectValue(one as Record<string, string>);
+    if (typeof one === 'object') return one && objectValue(one as Record<string, string>, field);
     const text = String(one);
     if (widget === 'date' || widget === 'datetime') return <FormattedDate date={text} long includeTime />;
     if (widget === 'url' || widget === 'email')
