@@ -26,7 +26,11 @@ async function main(plone: string): Promise<void> {
   const folder = mkdtempSync(path.join(tmpdir(), 'portico-profile-'));
   const replay = await startReplay(plone);
   const flags = ['--cpu-prof', `--cpu-prof-dir=${folder}`, '--cpu-prof-name=server'];
-  const server = await startPortico({ ...NO_CACHES, RAZZLE_INTERNAL_API_PATH: replay.url, PORTICO_LOG_LEVEL: 'info' }, process.cwd(), flags);
+  const server = await startPortico(
+    { ...NO_CACHES, RAZZLE_INTERNAL_API_PATH: replay.url, PORTICO_LOG_LEVEL: 'info' },
+    process.cwd(),
+    flags,
+  );
   await cpuPerPage(server, 6000).finally(() => server.stop());
   replay.stop();
   printSelfTimes(JSON.parse(readFileSync(path.join(folder, 'server'), 'utf8')));
