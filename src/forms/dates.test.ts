@@ -47,10 +47,13 @@ describe('a recurrence', () => {
     ]);
   });
 
-  test.each(['rubbish', 'RRULE:FREQ=NEVER', 'RRULE:FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=31'])(
-    '%s gives the start alone',
-    (text) => {
-      expect(occurrences(parseRecurrence(text), start, 10)).toEqual(['2024-02-29']);
-    },
-  );
+  test.each([
+    'rubbish',
+    'RRULE:FREQ=NEVER',
+    'RDATE:1,20260231',
+    'RRULE:FREQ=WEEKLY;BYSETPOS=9',
+    'RRULE:FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=31',
+  ])('%s gives the start alone', (text) => {
+    expect(occurrences(parseRecurrence(text), start, 10)).toEqual(['2024-02-29']);
+  });
 });

@@ -33,6 +33,8 @@ test.each([
   ['{"format":2,"anything":1}', 'newer'],
   ['{"format":1,"savedAt":"2026', 'damaged'],
   ['{"format":1,"savedAt":"2026","changes":[],"base":{}}', 'damaged'],
+  ['{"format":1,"savedAt":"never","changes":{},"base":{}}', 'damaged'],
+  ['{"format":1,"savedAt":"2026-01-01","changes":{"blocks_layout":{"items":1}},"base":{}}', 'damaged'],
   ['null', 'damaged'],
 ])('%s is reported as %s and left as it is', (text, verdict) => {
   localStorage.setItem(`${prefix}1`, text);

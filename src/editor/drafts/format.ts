@@ -1,8 +1,9 @@
 import type { FormData } from '../../forms/types';
 import { isRecord } from '../../forms/values';
+import { parseDate } from '../../ui/dates';
 
 /** Raise it only together with a step in `parseDraft` that still reads every earlier format. */
-export const DRAFT_FORMAT = 1;
+const DRAFT_FORMAT = 1;
 
 /** Unsaved work on one item. */
 export interface Draft {
@@ -22,6 +23,12 @@ export function formatDraft(draft: Draft): string {
   return JSON.stringify({ format: DRAFT_FORMAT, ...draft });
 }
 
+function isForm(value: unknown): value is FormData {
+  if (!isRecord(value)) return false;
+  const { blocks, blocks_layout: layout } = value;
+  return isRecord(blocks ?? {}) && isRecord(layout ?? {}) && Array.isArray((layout as FormData)?.items ?? []);
+}
+
 /** Reads a stored draft. `newer` is one that a later release wrote. */
 export function parseDraft(text: string): Draft | 'newer' | 'damaged' {
   let stored: unknown;
@@ -33,7 +40,8 @@ export function parseDraft(text: string): Draft | 'newer' | 'damaged' {
   if (!isRecord(stored) || typeof stored.format !== 'number') return 'damaged';
   if (stored.format > DRAFT_FORMAT) return 'newer';
   const { savedAt, modified, changes, base, omitted } = stored;
-  if (typeof savedAt !== 'string' || !isRecord(changes) || !isRecord(base)) return 'damaged';
+  if (typeof savedAt !== 'string' || !parseDate(savedAt) || !isForm(changes) || !isForm(base))
+    return 'damaged';
   return {
     savedAt,
     modified: typeof modified === 'string' ? modified : undefined,

@@ -18,7 +18,7 @@ const MARKDOWN_SIGNS = [
 // What looks like a tag in plain text is text.
 const markdown = new Marked({ gfm: true, tokenizer: { html: () => undefined, tag: () => undefined } });
 
-export function looksLikeMarkdown(text: string): boolean {
+function looksLikeMarkdown(text: string): boolean {
   return text.length <= MAX_MARKDOWN_LENGTH && MARKDOWN_SIGNS.some((sign) => sign.test(text));
 }
 

@@ -6,7 +6,7 @@ import { toHtml } from '../richtext/to-html';
 import { fromHtml } from './from-html';
 import { fromText } from './from-text';
 import { MAX_PASTE_LINES, PasteTooLargeError } from './limits';
-import { BLOCKS_TYPE, readClipboard } from './read-clipboard';
+import { BLOCKS_TYPE, readClipboard, TEXT_TYPE } from './read-clipboard';
 import { toBlock } from './to-blocks';
 
 const clean = (html) => toHtml(fromHtml(html));
@@ -102,6 +102,15 @@ test('the picture that Word adds to copied text is passed over, and a screenshot
   const files = [new File([''], 'image.png', { type: 'image/png' })];
   expect(clipboard({ 'text/html': '<p><b>a</b></p>' }, files).images).toEqual([]);
   expect(clipboard({}, files).images).toEqual(files);
+});
+
+test('a table that was copied from inside an old text becomes a table block', () => {
+  const nest = (types, text) => types.reduceRight((inner, type) => [{ type, children: inner }], [{ text }]);
+  const { nodes } = clipboard({
+    [TEXT_TYPE]: JSON.stringify(nest(['table', 'tbody', 'tr', 'td'], '1')),
+    'text/html': '<table><tr><td>1</td></tr></table>',
+  });
+  expect(nodes.map(toBlock)).toMatchObject([{ table: { rows: [{ cells: [{ value: nest(['p'], '1') }] }] } }]);
 });
 
 test('damaged block data falls back to the text', () => {

@@ -39,7 +39,9 @@ const isPlain = (node: TextNode): boolean =>
   isLeaf(node) ? Object.keys(node).length === 1 : node.type === 'p' && node.children.every(isPlain);
 
 function readNodes(own: string, html: string, text: string): TextElement[] {
-  if (parse(own).length > 0) return toEditable(parse(own));
+  const copied = parse(own).length > 0 ? toEditable(parse(own)) : [];
+  // Old stored texts can hold tables and pictures in shapes of their own, which are read from the HTML.
+  if (copied.length > 0 && !copied.some(({ type }) => /^(table|tr|td|th|img)$/.test(type))) return copied;
   const nodes = fromHtml(html);
   // Code editors offer Markdown as coloured HTML too. HTML without any formatting says no more than the text.
   return text.trim() && nodes.every(isPlain) && (nodes.length < 2 || /white-space:\s*pre[;"]/.test(html))

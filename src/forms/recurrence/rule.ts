@@ -1,4 +1,5 @@
 import { RRule } from 'rrule';
+import { parseDate } from '../../ui/dates';
 
 export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 
@@ -17,6 +18,8 @@ const compact = (date: string): string => date.replaceAll('-', '');
 
 export const expand = (stamp: string): string => stamp.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
 
+const isDate = (text: string): boolean => parseDate(text)?.toISOString().slice(0, 10) === text;
+
 export function parseRecurrence(text: string): Recurrence {
   const lines = text.split(/\s+/);
   const valuesOf = (name: string): string[] =>
@@ -25,7 +28,7 @@ export function parseRecurrence(text: string): Recurrence {
     valuesOf(name)
       .flatMap((list) => list.split(','))
       .map(expand)
-      .filter((date) => !Number.isNaN(Date.parse(date)));
+      .filter(isDate);
   const rule = valuesOf('RRULE')[0] ?? valuesOf('FREQ')[0] ?? '';
   const parts = rule
     .split(';')
@@ -55,13 +58,21 @@ export function formatRecurrence({ parts, skipped, added }: Recurrence, start: s
 
 export const untilStamp = (date: string): string => `${compact(date)}T235959Z`;
 
+const addYears = (date: string, years: number): string =>
+  `${Number(date.slice(0, 4)) + years}${date.slice(4)}`;
+
 function datesByRule(parts: Recurrence['parts'], start: string, limit: number): string[] {
   if (!/^(DAILY|WEEKLY|MONTHLY|YEARLY)$/.test(parts.FREQ ?? '')) return [];
-  const UNTIL = parts.UNTIL && untilStamp(expand(parts.UNTIL));
-  const INTERVAL = Number(parts.INTERVAL) >= 1 ? parts.INTERVAL : undefined;
+  const { UNTIL, INTERVAL = '', BYHOUR: _hours, BYMINUTE: _minutes, BYSECOND: _seconds, ...days } = parts;
+  const line = ruleLine({ ...days, INTERVAL: /^[1-9]\d{0,2}$/.test(INTERVAL) ? INTERVAL : undefined });
+  // The library searches up to the year 9999, which takes seconds for a rule that no day fits. The calendar
+  // repeats every 400 years, so the search starts in the last cycle that leaves it a century.
+  const shift = 400 * Math.max(0, Math.floor((9899 - Number(start.slice(0, 4))) / 400));
   try {
-    const rule = RRule.fromString(`DTSTART:${stamp(start)}\n${ruleLine({ ...parts, UNTIL, INTERVAL })}`);
-    return rule.all((_, index) => index < limit).map((date) => date.toISOString().slice(0, 10));
+    return RRule.fromString(`DTSTART:${stamp(addYears(start, shift))}\n${line}`)
+      .all((_, index) => index < limit)
+      .map((date) => addYears(date.toISOString().slice(0, 10), -shift))
+      .filter((date) => !UNTIL || date <= expand(UNTIL));
   } catch {
     return [];
   }

@@ -59,7 +59,7 @@ test('no downloaded cell can become a formula', () => {
 });
 
 test('a download reads back as it was', () => {
-  const path = fc.stringMatching(/^[a-zä日 ,;"|'=]{0,8}[a-z]$/);
+  const path = fc.stringMatching(/^([a-zä日 ,;"|'=%]|%20|%25){0,8}[a-z]$/);
   fc.assert(
     fc.property(fc.uniqueArray(path, { minLength: 1 }), path, (names, target) => {
       const aliases = names.map((name) => ({ path: `/old/${name}`, 'redirect-to': `/new/${target}` }));
@@ -69,4 +69,8 @@ test('a download reads back as it was', () => {
     }),
     { seed: 1, numRuns: 100 },
   );
+});
+
+test('an address on another site with a line break in it is a bad row', () => {
+  expect(read('/old,"https://example.org/a\nb"').faults).toMatchObject([{ row: 1, fault: 'target' }]);
 });

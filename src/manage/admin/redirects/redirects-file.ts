@@ -30,7 +30,7 @@ export interface RedirectsFile {
 /** The columns of Plone's own download. */
 const HEADER = ['old path', 'new path', 'datetime', 'manual'];
 
-const isAddress = (text: string): boolean => isPath(text) || /^https?:\/\/[^\s/]/i.test(text);
+const isAddress = (text: string): boolean => isPath(text) || /^https?:\/\/[^\s/]\P{Cc}*$/iu.test(text);
 
 function faultOf({ path, target }: RedirectRow, earlier: RedirectRow | undefined): [RowFault, string] | null {
   if (!isPath(path) || path === '/') return ['source', path];
@@ -72,10 +72,13 @@ export function readRedirects(bytes: Uint8Array): RedirectsFile {
   return { redirects: [...byPath.values()], faults };
 }
 
+/** Paths are stored unescaped and read as escaped, so a percent sign must be written as one. */
+const escaped = (address: string): string => (isPath(address) ? address.replaceAll('%', '%25') : address);
+
 export function writeRedirects(aliases: Alias[]): string {
   const rows = aliases.map((alias) => [
-    alias.path,
-    alias['redirect-to'] ?? '',
+    escaped(alias.path),
+    escaped(alias['redirect-to'] ?? ''),
     alias.datetime ?? '',
     alias.manual ? 'True' : 'False',
   ]);
