@@ -161,3 +161,28 @@ for (const timezoneId of ['America/Sao_Paulo', 'Pacific/Auckland']) {
     });
   });
 }
+
+test('an event’s rule follows its start, and a whole day has no time left over', async ({
+  page,
+  api,
+  folder,
+}) => {
+  const { path } = await api.create(folder, {
+    '@type': 'Event',
+    start: '2037-07-08T09:00:00+00:00',
+    end: '2037-07-09T10:00:00+00:00',
+    recurrence: 'DTSTART:20370708T090000Z\nRRULE:FREQ=WEEKLY;COUNT=3',
+  });
+  await open(page, `${path}/edit`);
+  await dateField(page, 'start').fill('2037-07-09T09:00');
+  await page.getByLabel('Whole Day').check();
+  await button(page, 'Undo').click();
+  await expect(dateField(page, 'start')).toHaveValue('2037-07-09T09:00');
+  await button(page, 'Redo').click();
+  await save(page);
+  expect(await api.get(path)).toMatchObject({
+    start: '2037-07-09T00:00:00+00:00',
+    end: '2037-07-09T23:59:59+00:00',
+    recurrence: 'DTSTART:20370709T000000Z\nRRULE:FREQ=WEEKLY;COUNT=3',
+  });
+});

@@ -6,6 +6,7 @@ import { useTimeZone } from '../../ui/FormattedDate';
 import { edgeOfDay, fromWallClock, toWallClock } from '../dates';
 import { controlProps, FieldWrapper } from '../FieldWrapper';
 import type { CoreWidgetProps } from '../types';
+import { useFollow } from '../use-follow';
 
 /** Stands for a date that was only partly typed, so that validation objects and it is not taken for none. */
 const INCOMPLETE = '…';
@@ -18,6 +19,11 @@ export function DatetimeWidget(props: CoreWidgetProps<string> & { dateOnly?: boo
   const isPlainDate = dateOnly || widget === 'date' || type === 'date';
   const edge = (id === 'start' || id === 'end') && formData?.whole_day ? id : undefined;
   const hasTime = !isPlainDate && !edge;
+  // A time that was chosen first may fall on another date in UTC.
+  useFollow(edge, () => {
+    const day = toWallClock(value, zone).slice(0, 10);
+    if (edge && day) onChange(id, edgeOfDay(day, zone, edge));
+  });
   if (id === 'end' && formData?.open_end) return null;
 
   function valueOf(input: HTMLInputElement): string | null {

@@ -11,6 +11,7 @@ import { FieldWrapper } from '../FieldWrapper';
 import { RecurrenceDialog } from '../recurrence/RecurrenceDialog';
 import { formatRecurrence, occurrences, parseRecurrence, type Recurrence } from '../recurrence/rule';
 import type { CoreWidgetProps } from '../types';
+import { useFollow } from '../use-follow';
 
 const WEEKLY: Recurrence = { parts: { FREQ: 'WEEKLY', COUNT: '10' }, skipped: [], added: [] };
 const SHOWN = 3;
@@ -32,6 +33,13 @@ export function RecurrenceWidget(props: CoreWidgetProps<string>): ReactNode {
     recurrence && start ? occurrences(recurrence, start, SHOWN + 1 + recurrence.skipped.length) : [];
   const dates = all.filter((date) => !recurrence?.skipped.includes(date));
   const summary = dates.slice(0, SHOWN).map((date) => formatDate(date, 'medium'));
+
+  // Where the rule names a start, Plone goes by that rather than by the field.
+  useFollow(start, () => {
+    const moved =
+      start && value?.includes('DTSTART') && recurrence?.parts.FREQ && formatRecurrence(recurrence, start);
+    if (moved && moved !== value) onChange(id, moved);
+  });
 
   function apply(next: Recurrence): void {
     if (start) onChange(id, formatRecurrence(next, start));
