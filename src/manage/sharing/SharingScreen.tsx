@@ -117,6 +117,7 @@ function Sharing({ path }: { path: string }): ReactNode {
           { id: 'name', title: t({ id: 'Name' }), cell: nameCell },
           ...(sharing.data?.available_roles ?? []).map((role) => ({
             ...role,
+            isLabelled: true,
             cell: (entry: SharingEntry) => <RoleCell entry={entry} role={role} onChange={edit} />,
           })),
         ]}

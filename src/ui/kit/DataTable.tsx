@@ -24,6 +24,8 @@ export interface TableColumn<Item> {
   /** Whether the column names its row. Default: the first one does. */
   isRowHeader?: boolean;
   hideTitle?: boolean;
+  /** Whether its cells repeat the title on a phone, where rows wrap. For those that say little alone. */
+  isLabelled?: boolean;
   align?: 'end';
 }
 
@@ -123,8 +125,8 @@ export function DataTable<Item>(props: DataTableProps<Item>): ReactNode {
                     <Checkbox slot="selection" />
                   </Cell>
                 )}
-                {columns.map(({ id, cell, align }) => (
-                  <Cell key={id} data-align={align}>
+                {columns.map(({ id, cell, align, title, isLabelled }) => (
+                  <Cell key={id} data-align={align} data-label={isLabelled ? title : undefined}>
                     {cell(row)}
                   </Cell>
                 ))}
