@@ -4,12 +4,13 @@ import { getBlocks } from '../content/tree';
 import { config } from '../registry/config';
 import { STATUS_ID } from './announce';
 import { Canvas } from './canvas/Canvas';
-import { EditorContext, FieldErrorsContext } from './context';
+import { BlockErrorContext, EditorContext, FieldErrorsContext } from './context';
 import { Sidebar } from './sidebar/Sidebar';
 import { SidebarTargetContext } from './sidebar/SidebarPortal';
 import { useUndoKeys } from './store/hooks';
 import type { EditorStore } from './store/types';
 import { useEditorHandle } from './use-editor-handle';
+import type { BlockError } from './validate-blocks';
 
 export interface BlockEditorProps {
   store: EditorStore;
@@ -22,6 +23,8 @@ export interface BlockEditorProps {
   settings?: ReactNode;
   /** By field. Blocks that edit a field show its errors. */
   errors?: Record<string, string[] | undefined>;
+  /** Shown at its field among the block's settings. */
+  blockError?: BlockError;
 }
 
 const NO_ERRORS = {};
@@ -35,6 +38,7 @@ export function BlockEditor({
   isNew,
   settings,
   errors,
+  blockError,
 }: BlockEditorProps): ReactNode {
   const editor = useEditorHandle({ store, pathname, contentType });
   const { t } = editor;
@@ -54,7 +58,9 @@ export function BlockEditor({
         <div className="block-editor">
           <section aria-label={t({ id: 'Page content' })}>
             <FieldErrorsContext value={errors ?? NO_ERRORS}>
-              <PageCanvas />
+              <BlockErrorContext value={blockError}>
+                <PageCanvas />
+              </BlockErrorContext>
             </FieldErrorsContext>
             <div id={STATUS_ID} aria-live="polite" className="kit-hidden" />
           </section>

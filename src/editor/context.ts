@@ -8,6 +8,7 @@ import type { Readable } from './store/block-store';
 import { currentPath } from './store/selection';
 import type { EditorStore, FocusTarget } from './store/types';
 import { useEditorState } from './store/hooks';
+import type { BlockError } from './validate-blocks';
 
 /** All that commands and blocks need. It stays the same object while someone edits. */
 export interface EditorHandle extends EditorServices {
@@ -31,6 +32,9 @@ export const BlockPathContext = createContext<BlockPath | null>(null);
 
 /** Errors of the page's fields, for the blocks that edit a field in place. */
 export const FieldErrorsContext = createContext<Record<string, string[] | undefined>>({});
+
+/** The setting of a block that stood in the way of the last save. */
+export const BlockErrorContext = createContext<BlockError | undefined>(undefined);
 
 export function useEditor(): EditorHandle {
   const editor = useContext(EditorContext);

@@ -10,6 +10,10 @@ import type { FormData } from './store/types';
 export interface BlockError {
   path: string[];
   field: string;
+  /** The field's title. */
+  label: string;
+  /** What the field held. */
+  value: unknown;
   message: string;
 }
 
@@ -26,7 +30,8 @@ export function validateBlocks(data: FormData, intl: IntlShape, saved?: FormData
       for (const [field, messages] of Object.entries(
         validate(schema, { ...schemaDefaults(schema), ...block }, intl),
       )) {
-        errors.push(...messages.map((message) => ({ path, field, message })));
+        const label = schema.properties[field]?.title ?? field;
+        errors.push({ path, field, label, value: block[field], message: messages.join(' ') });
       }
     } catch (error) {
       // A schema that throws must not keep the page from being saved.

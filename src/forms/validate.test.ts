@@ -35,6 +35,18 @@ test.each([
   expect(validate(schemaOf({ x: field }, ['x']), { x: value }, intl).x?.join()).toBe(message);
 });
 
+test('a fault inside an object or a list of them is named with its place', () => {
+  const schema = {
+    ...schemaOf({ q: { title: 'Question' }, kind: { default: 'a' } }, ['q', 'kind']),
+    title: 'Entry',
+  };
+  const outer = schemaOf({ one: { widget: 'object', schema }, many: { widget: 'object_list', schema } });
+  expect(validate(outer, { one: {}, many: [{ q: 'Why?' }, {}] }, intl)).toEqual({
+    one: ['Question: This field is required.'],
+    many: ['Entry 2, Question: This field is required.'],
+  });
+});
+
 test('a stored value that was not touched does not block a save, but an end that a new start passes does', () => {
   const schema = schemaOf({ old: { widget: 'datetime' }, start: {}, end: {} });
   const stored = { old: 'rubbish', start: '2026-01-01T10:00:00', end: '2026-01-01T11:00:00+00:00' };

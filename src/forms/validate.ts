@@ -5,7 +5,8 @@ import { config } from '../registry/config';
 import { EMAIL, isAddress } from './addresses';
 import { parseDate } from '../ui/dates';
 import type { FormData, FormErrors } from './types';
-import { isBlank, isSame, visibleFields } from './values';
+import { isBlank, isRecord, isSame, visibleFields, withDefaults } from './values';
+import type { ObjectListWidgetProps } from './widgets/ObjectListWidget';
 
 interface Subject {
   name: string;
@@ -99,6 +100,26 @@ function registeredMessages({ name, field, value, formData }: Subject, intl: Int
     .map(({ method }) => method({ value, field, formData, formatMessage: intl.formatMessage }));
 }
 
+/** What is wrong inside an `object` or an `object_list`, each message with the way to its field. */
+function innerMessages({ field, value }: Subject, intl: IntlShape): string[] {
+  const { widget, schema, schemaExtender } = field as Pick<
+    ObjectListWidgetProps,
+    'widget' | 'schema' | 'schemaExtender'
+  >;
+  // A schema that is a function needs the widget's props.
+  if ((widget !== 'object' && widget !== 'object_list') || typeof schema !== 'object' || !schema) return [];
+  return [value]
+    .flat()
+    .filter(isRecord)
+    .flatMap((entry, index) => {
+      const own = schemaExtender?.(schema, entry, intl) ?? schema;
+      const place = widget === 'object' ? '' : `${own.title ?? ''} ${index + 1}, `.trimStart();
+      return Object.entries(validate(own, withDefaults(own, entry), intl)).map(
+        ([name, messages]) => `${place}${own.properties[name]?.title ?? name}: ${messages.join(' ')}`,
+      );
+    });
+}
+
 /**
  * Checks a form's value against its schema. With `stored`, a field that still has its stored value need only be
  * present, so that old data does not stand in the way of an unrelated change.
@@ -121,7 +142,7 @@ export function validate(
       ];
     if (isKept(name) && isKept(STARTS.get(name))) return [];
     const own = [checkText, checkNumber, checkList, checkDate, checkPeriod].map((rule) => rule(subject, t));
-    return [...own, ...registeredMessages(subject, intl)];
+    return [...own, ...innerMessages(subject, intl), ...registeredMessages(subject, intl)];
   }
 
   const errors: FormErrors = {};

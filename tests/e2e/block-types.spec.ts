@@ -66,7 +66,7 @@ test('embeds, HTML and a search block are added and shown', async ({ editor, pag
   await expect(page.locator('main iframe')).toHaveCount(2);
 });
 
-test('a grid offers its own types, and a teaser takes its text from its target', async ({
+test('a grid offers its own types, and a teaser must have a target, whose text it takes', async ({
   editor,
   page,
   api,
@@ -84,10 +84,16 @@ test('a grid offers its own types, and a teaser takes its text from its target',
   await editor.canvas.getByRole('button', { name: 'Choose a block' }).first().click();
   await expect(page.getByRole('option', { name: 'Video' })).toHaveCount(0);
   await page.getByRole('option', { name: 'Teaser' }).click();
+  await editor.canvas.getByRole('textbox', { name: 'Title' }).click();
+  await editor.press('ControlOrMeta+s');
+  const target = editor.sidebar.getByRole('group', { name: 'Target' });
+  await expect(target.getByRole('alert')).toHaveText('This field is required.');
+  await expect(target.getByRole('button', { name: 'Browse' })).toBeFocused();
   await editor.canvas.getByRole('button', { name: 'Choose a page' }).click();
   await page.getByRole('dialog').getByRole('searchbox').fill('Harbour');
   await page.getByRole('dialog').getByText('Harbour').first().click();
   await expect(editor.block('Teaser')).toContainText('Boats and gulls');
+  await expect(target.getByRole('alert')).toHaveCount(0);
 
   await expectAccessible(page);
   const saved = await editor.save();

@@ -23,7 +23,7 @@ async function actOn(page: Page, titles: string[], command: string) {
 
 test.beforeEach(({ context }) => logIn(context));
 
-test('a long folder comes a page at a time, and a selection outlasts paging and filtering', async ({
+test('a long folder comes a page at a time, a selection outlasts paging, and an emptied page turns back', async ({
   page,
   api,
   folder,
@@ -40,6 +40,11 @@ test('a long folder comes a page at a time, and a selection outlasts paging and 
   await expect(shown(page)).toHaveText(['Item 42']);
   await expect(page.getByRole('group', { name: 'Selection' })).toContainText('2 selected');
   await expectAccessible(page);
+
+  await open(page, `${folder}/contents?page=2`);
+  await fromRowMenu(page, 'Zebra', 'Delete');
+  await submit(page, 'Delete');
+  await expect(shown(page)).toHaveCount(50);
 });
 
 test('sorting and chosen columns survive a reload, and an order can be kept', async ({

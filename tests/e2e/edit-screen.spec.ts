@@ -44,6 +44,7 @@ test.describe('an editor', () => {
   }) => {
     await open(page, `${folder}/add?type=Document`);
     await append(page, 0, 'First words');
+    await settings(page).getByRole('tab', { name: 'Block' }).click();
     await button(page, 'Save').click();
     const title = settings(page).getByRole('textbox', { name: 'Title', exact: true });
     await expect(title).toBeFocused();

@@ -1,5 +1,14 @@
 import type { Page } from '@playwright/test';
-import { append, button, save, textBlock, textsOf, titleBlock, twoParagraphs } from './support/editing';
+import {
+  append,
+  button,
+  save,
+  settings,
+  textBlock,
+  textsOf,
+  titleBlock,
+  twoParagraphs,
+} from './support/editing';
 import { ADMIN, expect, expectAccessible, logIn, open, test } from './support/fixtures';
 
 test.beforeEach(async ({ context, page }) => {
@@ -96,6 +105,39 @@ test('work outlasts a failed save, and its draft is flagged and merged once the 
   expect([saved.title, textsOf(saved)]).toEqual(['Newer', ['One', 'Two mine']]);
 });
 
+test('a save whose answer is lost is not repeated, and does not claim to have failed', async ({
+  page,
+  api,
+  folder,
+}) => {
+  const loseAnswer = (path: string, method: string) =>
+    page.route(
+      (url) => url.pathname === `/++api++${path}`,
+      async (route) => {
+        if (route.request().method() !== method) return route.fallback();
+        await route.fetch();
+        await route.abort();
+      },
+    );
+  await open(page, `${folder}/add?type=Document`);
+  await titleBlock(page).fill('Once');
+  await loseAnswer(folder, 'POST');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('alert').filter({ hasText: 'may have been added' })).toBeVisible();
+  expect((await api.get(folder)).items_total).toBe(1);
+
+  await open(page, `${folder}/once/edit`);
+  await button(settings(page), 'Settings').click();
+  await settings(page).getByLabel('Short name').fill('moved');
+  await loseAnswer(`${folder}/once`, 'PATCH');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('alert').filter({ hasText: 'may not have been saved' })).toBeVisible();
+  await append(page, 0, 'Later');
+  await save(page);
+  const saved = await api.get(`${folder}/moved`);
+  expect([textsOf(saved), saved.lock.locked]).toEqual([['Later'], false]);
+});
+
 test('work outlasts the session', async ({ page, context, api, folder }) => {
   const { path } = await api.create(folder, twoParagraphs());
   await open(page, `${path}/edit`);
@@ -124,4 +166,26 @@ test('a chunk that a deployment removed causes one reload, which keeps the draft
   await button(page, 'Browse').click();
   await button(page, 'Restore draft').click();
   await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('Before the deployment');
+});
+
+test('pressing Edit after a deployment removed the editor reloads once, into the form', async ({
+  page,
+  folder,
+}) => {
+  await open(page, folder);
+  let loads = 0;
+  page.on('domcontentloaded', () => (loads += 1));
+  // The old build's chunks are gone, and the reloaded page finds its own.
+  await page.route(/\/static\/js\//, (route) =>
+    page
+      .evaluate(() => 'isOld' in window)
+      .then(
+        (isOld) => (isOld ? route.fulfill({ status: 404 }) : route.fallback()),
+        () => route.fallback(),
+      ),
+  );
+  await page.evaluate(() => Object.assign(window, { isOld: true }));
+  await page.getByRole('link', { name: 'Edit', exact: true }).click();
+  await expect(titleBlock(page)).toHaveValue('Test folder');
+  await expect.poll(() => loads).toBe(1);
 });

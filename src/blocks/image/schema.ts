@@ -1,4 +1,5 @@
 import type { JsonSchema } from '../../api/types';
+import { imageData } from '../../editor/commands/paste';
 import { schemaWith } from '../../editor/schema/build';
 import { translator } from '../../i18n/translate';
 import type { DataAdapterArgs, SchemaArgs, SchemaEnhancer } from '../../registry/types';
@@ -35,9 +36,5 @@ export const imageInColumn: SchemaEnhancer = ({ schema }) => ({
 
 /** The scales that are stored belong to one image, and go with it. */
 export function imageAdapter({ block, data, id, value, item, onChangeBlock }: DataAdapterArgs): void {
-  const scales = id === 'url' && {
-    image_field: item?.image_field ?? undefined,
-    image_scales: item?.image_scales ?? undefined,
-  };
-  onChangeBlock(block, { ...data, ...scales, [id]: value });
+  onChangeBlock(block, { ...data, ...(id === 'url' ? imageData(value as string, item) : { [id]: value }) });
 }

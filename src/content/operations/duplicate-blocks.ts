@@ -9,9 +9,10 @@ export function duplicateBlocks<Page extends BlocksContainer>(
   page: Page,
   parent: BlockPath,
   ids: readonly string[],
+  copy = copyEntries,
 ): [page: Page, copies: string[]] {
   const originals = pickBlocks(page, parent, ids);
-  const copies = copyEntries(originals);
+  const copies = copy(originals);
   const last = childrenOf(containerAt(page, parent)).items.indexOf(originals.at(-1)?.[0] ?? '');
   return [insertBlocks(page, parent, last + 1, copies), copies.map(([id]) => id)];
 }

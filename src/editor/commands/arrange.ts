@@ -2,7 +2,7 @@ import { blockConfigOf } from '../../content/load-blocks';
 import { blockAt } from '../../content/operations/block-at';
 import { isSamePath, startsWithPath } from '../../content/operations/containers';
 import { copyEntries } from '../../content/operations/copy-entries';
-import { insertBlocks } from '../../content/operations/insert-blocks';
+import { duplicateBlocks } from '../../content/operations/duplicate-blocks';
 import { moveBlocks } from '../../content/operations/move-blocks';
 import { pickBlocks } from '../../content/operations/pick-blocks';
 import { removeBlocks } from '../../content/operations/remove-blocks';
@@ -12,7 +12,7 @@ import { announce } from '../announce';
 import type { EditorHandle } from '../context';
 import { selectionOf } from '../store/selection';
 import type { BlockSelection, FocusTarget } from '../store/types';
-import { addText, endOf, indexOf, type Place, placeAfter } from './add';
+import { addText, endOf, indexOf, type Place } from './add';
 import { idsIn, sibling } from './navigate';
 import { allows, isRequiredType, removable, roomIn, rulesAt } from './rules';
 
@@ -33,9 +33,9 @@ export function remove(editor: EditorHandle, selection: BlockSelection, focus: F
   announce(t({ id: '{count, plural, one {# block} other {# blocks}} deleted' }, { count: ids.length }));
 }
 
-/** Copies with new ids at every depth. A type's own `cloneData` has its say first. */
+/** Copies with new ids at every depth, but of no type that a page has once. A type's `cloneData` has the last say. */
 export function copiesOf(entries: BlockEntry[]): BlockEntry[] {
-  return copyEntries(entries).map(([id, data]) => {
+  return copyEntries(entries.filter(([, data]) => !isRequiredType(data))).map(([id, data]) => {
     const { required: _required, fixed: _fixed, ...free } = data;
     return [id, blockConfigOf(data['@type'])?.cloneData?.(free)[1] ?? free];
   });
@@ -48,13 +48,9 @@ export function canDuplicate(editor: EditorHandle, selection: BlockSelection): b
 
 export function duplicate(editor: EditorHandle, selection: BlockSelection): void {
   if (!canDuplicate(editor, selection)) return;
-  const originals = entriesOf(editor, selection);
-  const copies = copiesOf(originals.filter(([, data]) => !isRequiredType(data)));
-  const { parent, index } = placeAfter(editor, [...selection.parent, originals.at(-1)![0]]);
-  editor.store.update((data) => insertBlocks(data, parent, index, copies), {
-    selection: { parent, ids: copies.map(([id]) => id) },
-    focus: 'block',
-  });
+  const { parent, ids } = selection;
+  const [page, copies] = duplicateBlocks(editor.store.get(), parent, ids, copiesOf);
+  editor.store.update(() => page, { selection: { parent, ids: copies }, focus: 'block' });
   announce(
     editor.t({ id: '{count, plural, one {# block} other {# blocks}} added' }, { count: copies.length }),
   );

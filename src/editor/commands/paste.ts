@@ -13,7 +13,7 @@ import type { Pasted } from '../paste/read-clipboard';
 import { toBlock } from '../paste/to-blocks';
 import { type Place, putBlocks } from './add';
 import { copiesOf } from './arrange';
-import { allows, isRequiredType, roomIn, rulesAt } from './rules';
+import { allows, roomIn, rulesAt } from './rules';
 
 /** An image block's own keys, for an image on this site. */
 export function imageData(url: string, item?: Partial<Summary>): Partial<BlockData> {
@@ -58,7 +58,7 @@ async function uploadInto(editor: EditorHandle, path: BlockPath, file: File): Pr
 }
 
 function toEntries({ blocks, nodes, images }: Pasted, files: Map<string, File>): BlockEntry[] {
-  if (blocks.length > 0) return copiesOf(blocks.filter(([, data]) => !isRequiredType(data)));
+  if (blocks.length > 0) return copiesOf(blocks);
   const image = (file: File | undefined, alt?: unknown): BlockEntry => {
     const id = newBlockId();
     if (file) files.set(id, file);

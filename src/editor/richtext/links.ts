@@ -1,5 +1,6 @@
 import { Editor, Element, type Node, type NodeEntry, Range, Transforms } from 'slate';
 import { flattenToAppURL } from '../../api/urls';
+import { completeAddress } from '../../forms/addresses';
 import { safeUrl } from '../../ui/safe-url';
 import type { TextElement } from './types';
 
@@ -13,9 +14,7 @@ export function safeLink(address: string): string | null {
 
 /** Reads what someone typed as an address: `example.org` and `me@example.org` need no scheme. */
 export function typedLink(text: string): string | null {
-  const typed = text.trim();
-  if (/^[^\s@/:]+@[^\s@/]+\.[^\s@/]+$/.test(typed)) return `mailto:${typed}`;
-  return safeLink(/^[\p{L}\d-]+(\.[\p{L}\d-]+)+(:\d+)?([/?#]|$)/u.test(typed) ? `https://${typed}` : typed);
+  return safeLink(completeAddress(text));
 }
 
 export function linkElement(url: string, children: TextElement['children']): TextElement {

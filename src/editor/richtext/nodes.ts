@@ -6,8 +6,6 @@ export const isLeaf = (node: TextNode): node is TextLeaf => !Array.isArray(node.
 
 export const isList = (node: TextNode): boolean => !isLeaf(node) && LIST_TYPES.includes(node.type);
 
-export const isHeading = (node: TextElement): boolean => /^h[1-6]$/.test(node.type);
-
 export const paragraph = (text = ''): TextElement => ({ type: 'p', children: [{ text }] });
 
 export function textOf(node: TextNode): string {

@@ -1,10 +1,12 @@
-import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
+import { type ReactNode, useContext, useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import { useIntl } from 'react-intl';
 import type { BlockData, JsonSchema, Summary } from '../../api/types';
 import { blockConfigOf } from '../../content/load-blocks';
 import { SchemaForm } from '../../forms/SchemaForm';
 import type { FormErrors } from '../../forms/types';
+import { isSame } from '../../forms/values';
 import type { BlocksConfig } from '../../registry/types';
+import { BlockErrorContext } from '../context';
 import { schemaDefaults } from '../schema/defaults';
 import { enhanceSchema } from '../schema/enhance';
 
@@ -23,6 +25,13 @@ export interface BlockDataFormProps {
   contentType?: string;
 }
 
+/** What the last save objected to in this block, until that setting changes. */
+function useSaveErrors(id: string, data: BlockData): FormErrors | undefined {
+  const error = useContext(BlockErrorContext);
+  const open = error?.path.at(-1) === id && isSame(data[error.field], error.value) ? error : undefined;
+  return useMemo(() => open && { [open.field]: [open.message] }, [open]);
+}
+
 /** A block's settings: its schema with variations and enhancers applied, and defaults for what was never set. */
 export function BlockDataForm(props: BlockDataFormProps): ReactNode {
   const { formData: data, block: id, title, onChangeField, onChangeBlock, navRoot, contentType } = props;
@@ -30,6 +39,7 @@ export function BlockDataForm(props: BlockDataFormProps): ReactNode {
   const block = blockConfigOf(data['@type'], props.blocksConfig);
   const schema = enhanceSchema(props.schema, block, { intl, data, formData: data, navRoot, contentType });
   const defaults = schemaDefaults(schema);
+  const saveErrors = useSaveErrors(id, data);
   // A widget may set several fields before the next render.
   const latest = useRef(data);
   latest.current = data;
@@ -65,7 +75,7 @@ export function BlockDataForm(props: BlockDataFormProps): ReactNode {
         idPrefix="block-"
         schema={schema}
         value={{ ...defaults, ...data }}
-        errors={props.errors}
+        errors={saveErrors ?? props.errors}
         widgetProps={{ block: id }}
         onChange={(_all, { id: field, value, item }) => change(field, value, item)}
       />

@@ -1,5 +1,5 @@
 import { CodeXml, Type } from 'lucide-react';
-import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import type { RichText } from '../../api/types';
 import { controlProps, FieldWrapper } from '../../forms/FieldWrapper';
 import { useTranslate } from '../../i18n/translate';
@@ -10,13 +10,12 @@ import { toEditable, toStored } from '../richtext/format';
 import { isBlank } from '../richtext/nodes';
 import { toHtml } from '../richtext/to-html';
 import type { TextElement } from '../richtext/types';
+import { useInBrowser } from '../use-in-browser';
 import { isEditableHtml } from './editable-html';
 import { TextField } from './TextField';
 
 /** Longer HTML is edited as source. */
 const MAX_LENGTH = 200_000;
-
-const never = () => (): void => undefined;
 
 /** An HTML field. Markup that the editor cannot hold, such as a table, is edited as source so that none is lost. */
 export function RichTextWidget(props: WidgetProps<RichText | string>): ReactNode {
@@ -26,11 +25,7 @@ export function RichTextWidget(props: WidgetProps<RichText | string>): ReactNode
   const isHtml = typeof value === 'string' || (value?.['content-type'] ?? 'text/html') === 'text/html';
   const [wantsSource, setWantsSource] = useState(false);
   // The server has no HTML parser.
-  const inBrowser = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const inBrowser = useInBrowser();
   const read = useRef<{ html: string; nodes: TextElement[] | null }>(undefined);
   if (inBrowser && read.current?.html !== html) {
     const editable = isHtml && html.length <= MAX_LENGTH && isEditableHtml(html);

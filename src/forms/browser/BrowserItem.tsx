@@ -32,7 +32,8 @@ export function BrowserItem({ item, detail, isPicked, onPick, onOpen }: BrowserI
         disabled={!onPick && !onOpen}
         onClick={onPick ?? onOpen}
       >
-        <ItemPicture item={item} />
+        {/* A page's preview image would pass for an image that can be picked. */}
+        <ItemPicture item={item} asFolder={!onPick && !!onOpen} />
         <span className="form-file-name" data-detail={detail}>
           {title}
         </span>

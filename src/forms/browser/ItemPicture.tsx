@@ -1,28 +1,15 @@
 import '../widgets/files.css';
-import { Calendar, File, FileText, Folder, ImageIcon, Link, type LucideIcon, Newspaper } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Folder, Link } from 'lucide-react';
+import { createElement, type ReactNode } from 'react';
 import type { Summary } from '../../api/types';
 import { toHref } from '../../api/urls';
 import { thumbnailOf } from '../files';
+import { typeIcon } from './type-icon';
 
-const ICONS = new Map<unknown, LucideIcon>([
-  ['Event', Calendar],
-  ['File', File],
-  ['Folder', Folder],
-  ['Image', ImageIcon],
-  ['Link', Link],
-  ['News Item', Newspaper],
-  [undefined, Link],
-]);
-
-/** An item's image, or else an icon for its type. */
-export function ItemPicture({ item }: { item: Partial<Summary> }): ReactNode {
-  const thumbnail = thumbnailOf(item);
+/** An item's image, or else an icon for its type. An address on another site has no type. */
+export function ItemPicture({ item, asFolder }: { item: Partial<Summary>; asFolder?: boolean }): ReactNode {
+  const thumbnail = !asFolder && thumbnailOf(item);
   if (thumbnail) return <img className="item-picture" src={toHref(thumbnail)} alt="" loading="lazy" />;
-  const Icon = ICONS.get(item['@type']) ?? FileText;
-  return (
-    <span className="item-picture">
-      <Icon aria-hidden />
-    </span>
-  );
+  const icon = asFolder ? Folder : item['@type'] ? typeIcon(item['@type']) : Link;
+  return <span className="item-picture">{createElement(icon, { 'aria-hidden': true })}</span>;
 }

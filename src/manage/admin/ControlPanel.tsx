@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { type LazyComponent, lazyComponent } from '../../async-connect/lazy';
 import type { LoaderContext, RouteProps } from '../../registry/types';
+import { ErrorPage } from '../../site/errors/ErrorPage';
 import { useAppSelector } from '../../store/hooks';
 import { selectAsync } from '../../store/resources/async-data';
 import { Gate } from '../gate/Gate';
-import { Refusal } from '../gate/Refusal';
+
 import { canManageSite, hasAction, refusalOf, type Right } from '../gate/rights';
 import { listOfferedPanels, type OfferedPanel, panelStatus } from './overview/offered-panels';
 import { Overview } from './overview/Overview';
@@ -62,7 +63,7 @@ async function loadOffer({ dispatch, getState, params: { id } }: LoaderContext):
 function Panel({ id, item, view }: Partial<PanelProps>): ReactNode {
   const offer = useAppSelector((state) => selectAsync<Offer>(state, KEY));
   const { status, panels = [] } = offer?.data ?? { status: offer?.error?.status ?? 500 };
-  if (status !== 200) return <Refusal status={status} />;
+  if (status !== 200) return <ErrorPage status={status} />;
   if (!id) return <Overview panels={panels} />;
   const Screen = SCREENS.get(id) ?? SchemaPanel;
   return <Screen key={[id, item].join()} id={id} item={item} view={view} />;

@@ -51,6 +51,7 @@ export function AliasList({ path, aliases, state, filters }: AliasListProps): Re
   const target: TableColumn<Alias> = {
     id: 'target',
     title: t({ id: 'Leads to' }),
+    isLabelled: true,
     cell: ({ 'redirect-to': to }) => <Link href={to || '/'}>{to || '/'}</Link>,
   };
   return (

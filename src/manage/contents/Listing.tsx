@@ -8,6 +8,7 @@ import { DataTable } from '../../ui/kit/DataTable';
 import { Pagination } from '../../ui/Pagination';
 import { LoadError } from '../parts/Loaded';
 import { actionsColumn, RowMenu } from '../parts/RowMenu';
+import { useLastPage } from '../parts/use-last-page';
 import { chosenColumns, contentsColumns } from './columns';
 import { CONTENTS_PAGE_SIZE, idOf } from './folder-query';
 import { ListingControls, type ListingControlsProps } from './ListingControls';
@@ -34,6 +35,10 @@ export function Listing({ listing, empty, ...controls }: ListingProps): ReactNod
   });
   const reordering = useReordering(folder, listing.data?.items ?? NO_ITEMS, listing.reload);
   const { rows } = reordering;
+  const total = listing.data?.items_total;
+  useLastPage(view.page, listing.loading ? undefined : total, CONTENTS_PAGE_SIZE, (page) =>
+    onChange({ page }),
+  );
   const ordered = mayReorder && !view.sort && !view.text;
 
   const menu = actionsColumn<Summary>(t({ id: 'Actions' }), (item) => (
@@ -78,7 +83,7 @@ export function Listing({ listing, empty, ...controls }: ListingProps): ReactNod
         loading={listing.loading}
         empty={view.text ? t({ id: 'Nothing matches your search.' }) : empty}
       />
-      <Pagination page={view.page} total={listing.data?.items_total ?? 0} pageSize={CONTENTS_PAGE_SIZE} />
+      <Pagination page={view.page} total={total ?? 0} pageSize={CONTENTS_PAGE_SIZE} />
       {selection.length > 0 && (
         <SelectionBar
           count={selection.length}

@@ -8,7 +8,7 @@ import type { TableColumn } from '../../ui/kit/DataTable';
 import { Named } from '../parts/Named';
 import { StateBadge } from '../parts/StateBadge';
 import { storedValue } from '../parts/stored-value';
-import { typeIcon } from '../parts/type-icon';
+import { typeIcon } from '../../forms/browser/type-icon';
 import { idOf, SORT_INDEXES, tagsOf } from './folder-query';
 
 export const chosenColumns = storedValue<string[]>(
@@ -47,6 +47,7 @@ export function contentsColumns(t: Translate): Array<TableColumn<Summary>> {
   const date = (id: string, title: string): TableColumn<Summary> => ({
     id,
     title,
+    isLabelled: id !== 'modified',
     cell: (item) => <FormattedDate date={realDate(item[id])} includeTime className="kit-muted" />,
   });
   const columns: Array<TableColumn<Summary>> = [

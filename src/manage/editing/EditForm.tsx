@@ -5,7 +5,7 @@ import type { Content } from '../../api/types';
 import { useBodyClass } from '../../async-connect/render-context';
 import { BlockEditor } from '../../blocks/PageEditor';
 import { useUndoKeys } from '../../editor/store/hooks';
-import type { FormErrors } from '../../forms/types';
+
 import { useTranslate } from '../../i18n/translate';
 import { PageTitle } from '../../site/PageTitle';
 import { useAppSelector } from '../../store/hooks';
@@ -29,10 +29,7 @@ import { useQuestion } from './use-question';
 import type { Refusal } from './use-save';
 import { useEditSession } from './use-session';
 
-interface BodyProps {
-  session: EditSession;
-  errors?: FormErrors;
-}
+type BodyProps = Omit<Refusal, 'message'> & { session: EditSession };
 
 function PlainBody({ session, errors }: BodyProps): ReactNode {
   useUndoKeys(session.store);
@@ -45,7 +42,7 @@ function PlainBody({ session, errors }: BodyProps): ReactNode {
   );
 }
 
-function BlocksBody({ session, errors }: BodyProps): ReactNode {
+function BlocksBody({ session, errors, blockError }: BodyProps): ReactNode {
   const { store, path, type, mode } = session;
   const settings = <ItemFields session={session} errors={errors} layout="sections" />;
   return (
@@ -56,6 +53,7 @@ function BlocksBody({ session, errors }: BodyProps): ReactNode {
       isNew={mode !== 'edit'}
       settings={settings}
       errors={errors}
+      blockError={blockError}
     />
   );
 }
@@ -67,7 +65,7 @@ export function EditForm({ setup, item }: { setup: FormSetup; item: Content }): 
   const user = useAppSelector((state) => selectUser(state)?.sub ?? '');
   // The user is read once, since a draft must still be written after the session has expired.
   const [drafts] = useState(() => createDraftKeeper(session, user));
-  const [{ errors, message }, setRefusal] = useState<Refusal>({});
+  const [{ errors, blockError, message }, setRefusal] = useState<Refusal>({});
   const [conflicts, settle] = useQuestion<Conflict[], Choices | null>();
   const [showsOriginal, showOriginal] = useState(true);
   useBodyClass('editing-screen');
@@ -80,7 +78,10 @@ export function EditForm({ setup, item }: { setup: FormSetup; item: Content }): 
   }[mode];
   const isTranslation = mode === 'create-translation';
   const Body = hasBlocks ? BlocksBody : PlainBody;
-  const body = useMemo(() => <Body session={session} errors={errors} />, [Body, session, errors]);
+  const body = useMemo(
+    () => <Body session={session} errors={errors} blockError={blockError} />,
+    [Body, session, errors, blockError],
+  );
 
   return (
     <AriaLocale>

@@ -38,16 +38,23 @@ async function create(session: EditSession, dispatch: Dispatch): Promise<Saved> 
   return { item, merged: false };
 }
 
+function moveTo(session: EditSession, { '@id': path }: Content): void {
+  session.path = path;
+  session.lock?.moveTo(path);
+}
+
 /** Merges with what the backend has now. After any question it looks again, since an answer takes time. */
 async function reconcile(
   session: EditSession,
   dispatch: Dispatch,
   decisions: Decisions,
 ): Promise<{ latest: Content; value: FormData } | null> {
-  const { lock, path, fieldsOf } = session;
+  const { lock, fieldsOf } = session;
   let settled: { conflicts: Conflict[]; choices?: Choices } = { conflicts: [] };
   for (;;) {
-    const latest = await dispatch(getContent(path, null, 'editing'));
+    const latest = await dispatch(getContent(session.path, null, 'editing'));
+    // A read follows the item if it was moved meanwhile, which a write would not.
+    moveTo(session, latest);
     lock?.learn(latest.lock);
     const rival = lock?.rival();
     if (rival) {
@@ -66,7 +73,7 @@ async function reconcile(
 }
 
 async function update(session: EditSession, dispatch: Dispatch, decisions: Decisions): Promise<Saved | null> {
-  const { store, lock, path, fieldsOf } = session;
+  const { store, lock, fieldsOf } = session;
   const outcome = await reconcile(session, dispatch, decisions);
   if (!outcome) return null;
   const { latest, value } = outcome;
@@ -76,10 +83,9 @@ async function update(session: EditSession, dispatch: Dispatch, decisions: Decis
   const headers = { ...lock?.headers(), Prefer: 'return=representation' };
   const item =
     Object.keys(changes).length > 0
-      ? ((await dispatch(patiently(updateContent(path, changes, headers)))) as Content)
+      ? ((await dispatch(patiently(updateContent(session.path, changes, headers)))) as Content)
       : latest;
-  session.path = item['@id'];
-  lock?.moveTo(item['@id']);
+  moveTo(session, item);
   // An undo past a merge would take the other person's work away.
   session.rebase(item, sent, { undoable: !merged });
   return { item, merged };

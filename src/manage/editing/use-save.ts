@@ -2,7 +2,7 @@ import { useRef, useState } from 'react';
 import { useIntl } from 'react-intl';
 import { messageOf } from '../../api/errors';
 import type { ApiFailure } from '../../api/types';
-import { validateBlocks } from '../../editor/validate-blocks';
+import { type BlockError, validateBlocks } from '../../editor/validate-blocks';
 import { errorsFromBackend } from '../../forms/backend-errors';
 import type { FormErrors } from '../../forms/types';
 import { hasErrors, validate } from '../../forms/validate';
@@ -15,6 +15,7 @@ import type { EditSession } from './session';
 
 export interface Refusal {
   errors?: FormErrors;
+  blockError?: BlockError;
   /** Why saving failed, where no field is to blame. */
   message?: string;
 }
@@ -51,11 +52,24 @@ export function useSave(
     if (!invalid) return undefined;
     store.select(invalid.path, 'block');
     store.showTab('block');
-    return { message: invalid.message };
+    // A block may show its settings in a form of its own, which knows nothing of this.
+    return {
+      blockError: invalid,
+      message: t({ id: 'Not saved. {reason}' }, { reason: `${invalid.label}: ${invalid.message}` }),
+    };
   }
 
   function explain(error: unknown): Refusal {
-    const { status } = error as Partial<ApiFailure>;
+    const { status = 0 } = error as Partial<ApiFailure>;
+    if (status >= 502 && status <= 504) {
+      const advice =
+        mode === 'edit'
+          ? t({ id: 'Your changes may not have been saved. Save again.' })
+          : t({
+              id: 'The item may have been added all the same. Look in another tab before you save again.',
+            });
+      return { message: `${messageOf(error)} ${advice}` };
+    }
     const { '': general, ...errors } =
       status === 400 ? errorsFromBackend(error, schema) : { '': [messageOf(error)] };
     const reason =

@@ -96,6 +96,9 @@ export function Comparison({
               {t({ id: 'Show unchanged blocks' })}
             </Checkbox>
           </div>
+          {!showAll && blocks.every(isUnchanged) && (
+            <p className="kit-muted">{t({ id: 'No block differs.' })}</p>
+          )}
           <BlockChanges changes={blocks} showAll={showAll} />
         </section>
       )}

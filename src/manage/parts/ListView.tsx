@@ -7,6 +7,7 @@ import { SearchField } from '../../ui/kit/SearchField';
 import { Pagination } from '../../ui/Pagination';
 import { LoadError } from './Loaded';
 import { actionsColumn, type MaybeCommands, RowMenu } from './RowMenu';
+import { useLastPage } from './use-last-page';
 
 export const PAGE_SIZE = 25;
 export const TYPING_PAUSE = 250;
@@ -48,6 +49,7 @@ export function ListView<Row>(props: ListViewProps<Row>): ReactNode {
   const needle = text.trim().toLowerCase();
   const found = searchText ? rows.filter((row) => searchText(row).toLowerCase().includes(needle)) : rows;
   const page = total === undefined ? Math.min(wanted, Math.ceil(found.length / PAGE_SIZE) || 1) : wanted;
+  useLastPage(page, resource.loading || resource.error ? undefined : total, PAGE_SIZE, setPage);
   const menuColumn =
     menu &&
     actionsColumn<Row>(t({ id: 'Actions' }), (row) => (

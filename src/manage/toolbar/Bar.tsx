@@ -5,6 +5,8 @@ import { lazyComponent } from '../../async-connect/lazy';
 import { useAppLocation } from '../../async-connect/navigation-context';
 import { useBodyClass } from '../../async-connect/render-context';
 import { SlotRenderer } from '../../content/Slot';
+import { shortcutLabel } from '../../editor/keys';
+import { useInBrowser } from '../../editor/use-in-browser';
 import { useTranslate } from '../../i18n/translate';
 import { Button, LinkButton } from '../../ui/kit/Button';
 import { IconButton } from '../../ui/kit/IconButton';
@@ -56,6 +58,7 @@ export function Bar({ userName }: { userName: string }): ReactNode {
   const transitions = useTransitions();
   const account = useAccountCommands();
   const [paletteOpen, setPaletteOpen] = usePalette();
+  const inBrowser = useInBrowser();
   useBodyClass('has-toolbar');
   const additions = add.map((command) => ({
     ...command,
@@ -101,7 +104,7 @@ export function Bar({ userName }: { userName: string }): ReactNode {
         )}
         <Button variant="quiet" icon={Search} className="toolbar-search" onPress={() => setPaletteOpen(true)}>
           <span className="toolbar-label">{t({ id: 'Go to' })}</span>
-          <kbd aria-hidden>Ctrl K</kbd>
+          <kbd aria-hidden>{inBrowser ? shortcutLabel('Mod+K') : 'Ctrl+K'}</kbd>
         </Button>
         <Menu
           placement="bottom end"

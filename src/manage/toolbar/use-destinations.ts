@@ -5,7 +5,7 @@ import { useResource } from '../../store/use-resource';
 import { usePanelCommands } from '../admin/overview/use-panel-commands';
 import { canManageSite } from '../gate/rights';
 import type { Command } from '../parts/RowMenu';
-import { typeIcon } from '../parts/type-icon';
+import { typeIcon } from '../../forms/browser/type-icon';
 
 const TYPING_PAUSE = 150;
 const PAGES_SHOWN = 8;

@@ -21,7 +21,7 @@ import { toast } from '../../ui/kit/toast';
 import DeleteDialog from '../contents/DeleteDialog';
 import { addableTypes, canEdit, canTranslate, hasAction } from '../gate/rights';
 import { type Command, present } from '../parts/RowMenu';
-import { typeIcon } from '../parts/type-icon';
+import { typeIcon } from '../../forms/browser/type-icon';
 import { useDialog } from '../parts/use-dialog';
 import { LayoutDialog } from './LayoutDialog';
 import { useWorkingCopy } from './use-working-copy';

@@ -123,7 +123,12 @@ export default function Relations(): ReactNode {
         }
         columns={[
           { id: 'source', title: t({ id: 'Source' }), cell: ({ source }) => <ItemName item={source} /> },
-          { id: 'target', title: t({ id: 'Target' }), cell: ({ target }) => <ItemName item={target} /> },
+          {
+            id: 'target',
+            title: t({ id: 'Target' }),
+            isLabelled: true,
+            cell: ({ target }) => <ItemName item={target} />,
+          },
         ]}
         menu={{ name: nameOf, commands }}
       />

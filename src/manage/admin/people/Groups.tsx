@@ -116,6 +116,7 @@ export function Groups(): ReactNode {
             id: 'members',
             title: t({ id: 'Members' }),
             align: 'end',
+            isLabelled: true,
             cell: ({ id, members }) => id !== EVERYONE && members?.items_total,
           },
         ]}

@@ -37,6 +37,7 @@ function ItemRules(): ReactNode {
   const switchColumn = (id: 'enabled' | 'bubbles', title: string): TableColumn<Row> => ({
     id,
     title,
+    isLabelled: true,
     cell(rule) {
       if (rule.inherited)
         return id === 'enabled' && <span className="kit-badge">{t({ id: 'Inherited' })}</span>;

@@ -18,7 +18,7 @@ import { lastSegment } from '../../parts/paths';
 import { deletion } from '../../parts/questions';
 import type { MaybeCommands } from '../../parts/RowMenu';
 import { schemaOf } from '../../parts/schema-of';
-import { typeIcon } from '../../parts/type-icon';
+import { typeIcon } from '../../../forms/browser/type-icon';
 import { useWrite } from '../../parts/use-write';
 import { PanelScreen } from '../PanelScreen';
 import { type ContentType, typePanel, TYPES_PANEL } from './content-types';
@@ -75,7 +75,13 @@ export function TypeList(): ReactNode {
         rowKey={({ id }) => id}
         columns={[
           { id: 'name', title: t({ id: 'Name' }), cell: nameCell },
-          { id: 'count', title: t({ id: 'Items' }), align: 'end', cell: ({ count }) => count },
+          {
+            id: 'count',
+            title: t({ id: 'Items' }),
+            align: 'end',
+            isLabelled: true,
+            cell: ({ count }) => count,
+          },
         ]}
         menu={{ name: ({ title }) => title, commands }}
       />
