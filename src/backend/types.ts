@@ -81,7 +81,6 @@ export interface Hooks {
   transitioned?(actor: Actor, item: Item): void;
   /** For the moved item alone, not for those inside it. */
   moved?(actor: Actor, item: Item, oldPath: string): void;
-  copied?(actor: Actor, copy: Item, original: Item): void;
   /** For the deleted item alone, while it and those inside it are still there. */
   removing?(actor: Actor, item: Item): void;
 }

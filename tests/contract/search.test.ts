@@ -74,6 +74,10 @@ describe('@search', () => {
     expect(await first('fullobjects=1')).toMatchObject({ blocks: {}, subjects: ['fruit', 'green'] });
   });
 
+  test.each(['', '*', '+()'])('answers the text "%s" with a bare list', async (text) => {
+    expect(await visitor.get(`${folder}/@search?SearchableText=${text}`)).toEqual([]);
+  });
+
   test('finds an item by its UID', async () => {
     const { UID } = await visitor.get(`${folder}/pear`);
     expect(pathsOf(await visitor.get(`/@search?UID=${UID}`))).toEqual([`${folder}/pear`]);
@@ -109,7 +113,7 @@ describe('@querystring-search', () => {
     expect(titlesOf(await run([]))).toEqual(['apple', 'Harvest', 'Notes', 'Pear', 'Pip']);
     const page = await run([], { sort_order: 'descending', b_size: 2, b_start: 2 });
     expect([titlesOf(page), page.items_total]).toEqual([['Notes', 'Harvest'], 5]);
-    expect(titlesOf(await run([], { limit: 2 }))).toEqual(['apple', 'Harvest']);
+    expect(titlesOf(await run([], { limit: 2, sort_order: 'reverse' }))).toEqual(['apple', 'Harvest']);
   });
 
   test('takes its query in the address too', async () => {

@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { parseTime } from '../content/time';
+import { decodeText } from '../files/text';
 import { badRequest } from '../http/errors';
 import type { Alias } from './list';
 import type { AliasRow } from './rules';
@@ -12,10 +13,8 @@ export interface CsvRow extends AliasRow {
 
 /** Excel saves as UTF-16, as UTF-8 with a mark, or in the code page of Western Windows. */
 function decode(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return decodeText(bytes);
   } catch {
     return new TextDecoder('windows-1252').decode(bytes);
   }

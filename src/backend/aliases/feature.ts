@@ -5,9 +5,9 @@ import { batchOf } from '../http/batch';
 import { readBody } from '../http/body';
 import { badRequest, HttpError } from '../http/errors';
 import { Reply } from '../http/reply';
+import { LIMITS } from '../limits';
 import { addRedirect } from '../redirects/store';
 import { can } from '../security/access';
-import { SERVICE_LIMITS } from '../service-limits';
 import type { Call, Endpoint, Feature, Json } from '../types';
 import { type CsvRow, readCsv, writeCsv } from './csv';
 import { checkCount, readUploadedFile, rowsOf } from './input';
@@ -70,7 +70,7 @@ const addToSite: Endpoint<Array<AliasRow | CsvRow>> = {
   async prepare({ request }) {
     if (request.headers['content-type']?.startsWith('multipart/form-data'))
       return checkCount(readCsv(await readUploadedFile(request)));
-    return rowsOf(await readBody(request, SERVICE_LIMITS.aliasBytes));
+    return rowsOf(await readBody(request, LIMITS.aliasBytes));
   },
   // Throwing undoes the rows that were good, so nothing is half applied.
   handle(call, rows) {

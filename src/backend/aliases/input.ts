@@ -3,13 +3,13 @@ import busboy from 'busboy';
 import { parseTime } from '../content/time';
 import { badRequest, tooLarge } from '../http/errors';
 import { isRecord, readText } from '../http/params';
-import { SERVICE_LIMITS } from '../service-limits';
+import { LIMITS } from '../limits';
 import type { Json } from '../types';
 import type { AliasRow } from './rules';
 
 export function checkCount<Row>(rows: Row[]): Row[] {
-  if (rows.length > SERVICE_LIMITS.aliasesPerRequest)
-    throw badRequest(`One request can hold at most ${SERVICE_LIMITS.aliasesPerRequest} aliases.`);
+  if (rows.length > LIMITS.aliasesPerRequest)
+    throw badRequest(`One request can hold at most ${LIMITS.aliasesPerRequest} aliases.`);
   return rows;
 }
 
@@ -27,7 +27,7 @@ export function rowsOf(body: Json): AliasRow[] {
 
 /** The one file of a multipart form. */
 export function readUploadedFile(request: IncomingMessage): Promise<Buffer> {
-  const limit = SERVICE_LIMITS.aliasBytes;
+  const limit = LIMITS.aliasBytes;
   return new Promise((resolve, reject) => {
     const unreadable = (error: unknown): void =>
       reject(badRequest(`The form cannot be read. ${(error as Error).message}`));

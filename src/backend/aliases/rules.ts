@@ -1,6 +1,6 @@
 import { sitePath } from '../content/address';
 import { itemAt } from '../content/items';
-import { SERVICE_LIMITS } from '../service-limits';
+import { LIMITS } from '../limits';
 import type { Call } from '../types';
 
 /** An alias as a request gives it, not yet checked. */
@@ -15,8 +15,8 @@ export interface AliasRow {
 export function aliasFault(call: Call, given: string): string | undefined {
   const path = given.startsWith('/') ? sitePath(call, given) : undefined;
   if (path === undefined) return `The old path "${given}" must start with one slash.`;
-  if (path.length > SERVICE_LIMITS.aliasLength)
-    return `An old path can have at most ${SERVICE_LIMITS.aliasLength} characters.`;
+  if (path.length > LIMITS.aliasLength)
+    return `An old path can have at most ${LIMITS.aliasLength} characters.`;
   if (/[?#\p{Cc}]|\/(@|\+\+|\.{0,2}(\/|$))/u.test(path))
     return `The old path "${given}" must be a plain path, with no query, view or empty part.`;
   if (itemAt(call.db, path)) return `There is an item at "${given}", so it cannot redirect.`;

@@ -1,9 +1,9 @@
 import { createHmac, randomBytes } from 'node:crypto';
+import { Throttle } from '../http/throttle';
 import { LIMITS } from '../limits';
 import { write } from '../store/write';
 import type { Site } from '../types';
 import { hashPassword, isPloneHash, verifyPassword } from './passwords';
-import { Throttle } from './throttle';
 import { type Account, findAccount } from './users';
 
 /** Checks logins, and slows down those who guess. */

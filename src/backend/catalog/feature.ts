@@ -6,6 +6,9 @@ import { readSearch } from './search-params';
 import { CATALOG_TABLES } from './tables';
 
 function getSearch(call: Call): unknown {
+  // Plone answers a search for no text with a bare list.
+  const text = call.query.get('SearchableText')?.replace(/[()]/g, ' ').trim();
+  if (text === '' || text === '*') return [];
   const whole = call.query.has('fullobjects') ? wholeItems(call) : undefined;
   return { '@id': canonicalUrl(call), ...resultsOf(call, readSearch(call), whole) };
 }

@@ -4,7 +4,7 @@ import { eachBlock } from '../fields/block-tree';
 import { textOf } from '../fields/html';
 import { uidsIn } from '../fields/links';
 import { filesIn } from '../files/stored-file';
-import { isRecord } from '../http/params';
+import { isRecord, textOrNone } from '../http/params';
 import type { ContentType } from '../schema/field';
 import { typeOf } from '../schema/types';
 import type { Database } from '../store/database';
@@ -29,12 +29,12 @@ function slateText(node: unknown): string {
   if (!isRecord(node)) return '';
   if (typeof node.text === 'string') return node.text;
   const inner = slateText(node.children ?? node.value ?? node.cells ?? node.rows);
-  return /^(p|h\d|li|ul|ol|blockquote|data|header|undefined)$/.test(String(node.type)) ? ` ${inner} ` : inner;
+  return /^(p|h\d|li|ul|ol|blockquote|data|header|)$/.test(textOrNone(node.type)) ? ` ${inner} ` : inner;
 }
 
 function blockText(block: Json): string {
   if (typeof block.searchableText === 'string') return block.searchableText;
-  if (block['@type'] === 'html') return textOf(String(block.html ?? ''));
+  if (block['@type'] === 'html') return textOf(textOrNone(block.html));
   return slateText([block.value, block.table]) || textsIn(block.plaintext).join(' ');
 }
 

@@ -74,7 +74,7 @@ export function sortColumn(index: string): string {
 }
 
 /** The fields of the site's own types that searches can filter by. */
-export function indexedFields({ types }: Site): string[] {
+function indexedFields({ types }: Site): string[] {
   const fields = [...types.values()].flatMap((type) => Object.entries(type.fields));
   return [...new Set(fields.filter(([, field]) => field.indexed).map(([name]) => name))];
 }

@@ -5,8 +5,6 @@ import { isoTime, parseTime } from '../content/time';
 import { LIMITS } from '../limits';
 import { DAY } from './dates';
 
-const TIME_LIMIT_MS = 2000;
-
 /** The lines of a recurrence that say when it repeats. The event's own start stands for DTSTART. */
 export function ruleLines(recurrence: unknown): string[] {
   if (typeof recurrence !== 'string') return [];
@@ -36,8 +34,7 @@ export function occurrencesOf({ start, recurrence }: Fields): number[] {
       (date) => starts.push(date.getTime()) < LIMITS.occurrences,
     );
   try {
-    // A rule that never matches, such as every 30 February, would keep rrule busy until the year 9999.
-    vm.runInNewContext('expand()', { expand }, { timeout: TIME_LIMIT_MS });
+    vm.runInNewContext('expand()', { expand }, { timeout: LIMITS.occurrencesMs });
   } catch {
     // What was found until then still counts.
   }

@@ -54,7 +54,7 @@ test.each([
   ['"society café"', []],
   ['R&D', ['cafe']],
   ['天気', ['tokyo']],
-  ['*', []],
+  ['&&', []],
 ])('the text %s finds %j, titles first', async (text, expected) => {
   expect(names(await site.admin.get(`/@search?SearchableText=${encodeURIComponent(text)}`))).toEqual(
     expected,

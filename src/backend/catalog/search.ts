@@ -1,7 +1,6 @@
-import { type Item, ITEM_JSON, rootOf } from '../content/items';
+import { type Item, ITEM_JSON } from '../content/items';
 import { checkBatch, type Page } from '../http/batch';
-import { can } from '../security/access';
-import { tokensOf } from '../security/audience';
+import { type Visibility, visibleTo } from '../security/visible';
 import type { Database, Param } from '../store/database';
 import type { Actor } from '../types';
 import { type Filter, sortColumn } from './indexes';
@@ -11,17 +10,13 @@ export interface Sort {
   descending?: boolean;
 }
 
-export interface Search {
+export interface Search extends Visibility {
   filters: Array<Filter | undefined>;
   /** Default: by relevance where there is text, else in order of creation. */
   sort?: Sort[];
   page: Page;
   /** The most results there are, over all pages. */
   limit?: number;
-  /** Includes what has expired, and what is not yet effective if the user may view it. */
-  showInactive?: boolean;
-  /** Whoever may see inactive content there, sees it in this search. Default: the root. */
-  scope?: Item;
 }
 
 const INDEXED_COLUMNS = new Set([
@@ -34,32 +29,6 @@ const INDEXED_COLUMNS = new Set([
   'sortable_title',
 ]);
 const KEPT_COUNTS = 1000;
-
-/** The latest moment up to now at which any item became effective or expired. Until the next, it stands for now. */
-function lastTurn(db: Database): number {
-  const sql = `SELECT max(0, coalesce((SELECT max(effective) FROM items WHERE effective <= ?1), 0),
-                             coalesce((SELECT max(expires) FROM items WHERE expires <= ?1), 0))`;
-  return db.value<number>(sql, Date.now()) ?? 0;
-}
-
-/** The condition that every listing of items must hold to. The `+` keeps SQLite off that column's index. */
-export function visibleTo(
-  actor: Actor,
-  { showInactive, scope }: Pick<Search, 'showInactive' | 'scope'> = {},
-): { sql: string; params: Param[] } {
-  const { db, user } = actor;
-  const now = lastTurn(db);
-  const inactive =
-    showInactive || (user.id !== null && can(actor, 'Access inactive portal content', scope ?? rootOf(db)));
-  const staff =
-    user.id === null
-      ? ''
-      : ' OR audience IN (SELECT audience FROM audience_tokens WHERE token IN (SELECT value FROM json_each(?)))';
-  return {
-    sql: `((gate = 'published' AND embargo <= ?)${staff})${inactive ? '' : ' AND embargo <= ? AND +expires > ?'}`,
-    params: [now, ...(staff ? [JSON.stringify(tokensOf(user))] : []), ...(inactive ? [] : [now, now])],
-  };
-}
 
 const counts = new WeakMap<Database, { revision: string; totals: Map<string, number> }>();
 

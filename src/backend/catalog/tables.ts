@@ -26,6 +26,7 @@ export const CATALOG_TABLES = `
   ANALYZE sqlite_schema;
   INSERT INTO sqlite_stat1 VALUES
     ('items', 'items_type', '100000 20000'), ('items', 'items_position', '100000 50 1'),
-    ('items', 'items_name', '100000 2');
+    ('items', 'items_type_visible', '100000 20000 20000 20000 20000 20000'),
+    ('items', 'items_parent_visible', '100000 50 50 50 50 50'), ('items', 'items_name', '100000 2');
   ANALYZE sqlite_schema;
 `;

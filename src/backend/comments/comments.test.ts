@@ -1,4 +1,4 @@
-import { SERVICE_LIMITS } from '../service-limits';
+import { LIMITS } from '../limits';
 import { startTestSite, type TestClient, type TestSite } from '../testing';
 
 let site: TestSite;
@@ -56,7 +56,7 @@ test('comments on a private page are found only by those who may view it', async
 
 test('length and rate are limited', async () => {
   const post = async (text: string) => (await author.post('/page/@comments', { text })).status;
-  expect(await post('x'.repeat(SERVICE_LIMITS.messageLength + 1))).toBe(400);
-  for (let count = 0; count < SERVICE_LIMITS.commentRate; count += 1) expect(await post('Again')).toBe(204);
+  expect(await post('x'.repeat(LIMITS.messageLength + 1))).toBe(400);
+  for (let count = 0; count < LIMITS.commentRate; count += 1) expect(await post('Again')).toBe(204);
   expect(await post('Again')).toBe(429);
 });

@@ -3,9 +3,9 @@ import { badRequest, notFound, unauthorized } from '../http/errors';
 import { readText } from '../http/params';
 import { rateLimit } from '../http/rate-limit';
 import { Reply } from '../http/reply';
+import { LIMITS } from '../limits';
 import { displayName } from '../people/directory';
 import { demand } from '../security/access';
-import { SERVICE_LIMITS } from '../service-limits';
 import type { Call, Json } from '../types';
 import { commentUrl, describeComment } from './describe';
 import { isEnabled, type Rights, rightsOn } from './rights';
@@ -13,7 +13,7 @@ import { type Comment, findComment, nextCommentId, removeComment, saveComment, t
 
 const NAME_LENGTH = 200;
 
-const limitComments = rateLimit(SERVICE_LIMITS.commentRate, 'comments');
+const limitComments = rateLimit(LIMITS.commentRate, 'comments');
 
 export function addressedComment({ db, item, segments: [id = ''] }: Call, rights: Rights): Comment {
   const comment = findComment(db, item, id);
@@ -22,7 +22,7 @@ export function addressedComment({ db, item, segments: [id = ''] }: Call, rights
 }
 
 function readLimited({ body }: Call, name: string, limit: number): string {
-  const text = readText(body[name], name).replaceAll('\0', '').trim();
+  const text = readText(body[name], name).trim();
   if (text === '' || text.length > limit)
     throw badRequest(`Property '${name}' must have 1 to ${limit} characters`);
   return text;
@@ -61,7 +61,7 @@ export function addComment(call: Call): Reply {
     parent: segments.length > 0 ? addressedComment(call, rights).id : null,
     author: user.id,
     name: user.id === null ? readLimited(call, 'author_name', NAME_LENGTH) : displayName(db, user.id),
-    text: readLimited(call, 'text', SERVICE_LIMITS.messageLength),
+    text: readLimited(call, 'text', LIMITS.messageLength),
     state: stateFor(call, rights),
     created: Date.now(),
     modified: Date.now(),
@@ -76,7 +76,7 @@ export function editComment(call: Call): Reply {
   if (!rights.edit(comment)) throw unauthorized('You cannot edit this comment.');
   return store(call, {
     ...comment,
-    text: readLimited(call, 'text', SERVICE_LIMITS.messageLength),
+    text: readLimited(call, 'text', LIMITS.messageLength),
     state: comment.state === 'pending' ? 'pending' : stateFor(call, rights),
     modified: Date.now(),
   });

@@ -1,12 +1,13 @@
 import { briefOf } from '../catalog/brief';
-import { visibleTo } from '../catalog/search';
 import { urlOf } from '../content/address';
 import { type Item, itemsWhere, subtree, WITHIN } from '../content/items';
 import { isoTime } from '../content/time';
 import { batchOf, checkBatch, pageOf } from '../http/batch';
 import { badRequest, notFound } from '../http/errors';
+import { queryValues } from '../http/params';
 import { LIMITS } from '../limits';
 import { demand } from '../security/access';
+import { visibleTo } from '../security/visible';
 import type { Call, Json } from '../types';
 import { stateTitle } from '../workflow/definition';
 import { addressedComment } from './conversation';
@@ -17,13 +18,8 @@ import { type Comment, saveComment, threadOf } from './store';
 /** Where Plone's catalog has an item's comments. */
 export const CONVERSATION = '++conversation++default';
 
-const valuesOf = (query: URLSearchParams, name: string): string[] => [
-  ...query.getAll(name),
-  ...query.getAll(`${name}:list`),
-];
-
 export function asksForComments(query: URLSearchParams): boolean {
-  return valuesOf(query, 'portal_type').join() === COMMENT_TYPE;
+  return queryValues(query, 'portal_type').join() === COMMENT_TYPE;
 }
 
 function summaryOf(call: Call, item: Item, comment: Comment): Json {
@@ -44,7 +40,7 @@ function summaryOf(call: Call, item: Item, comment: Comment): Json {
 /** `@search` for the comments on and below the addressed item, by state and text, in the order of time. */
 export function searchComments(call: Call): unknown {
   const { db, query } = call;
-  const states = valuesOf(query, 'review_state');
+  const states = queryValues(query, 'review_state');
   const words = (query.get('SearchableText') ?? '').toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
   if (words.length > LIMITS.queryWords)
     throw badRequest(`A search can have at most ${LIMITS.queryWords} words.`);

@@ -1,14 +1,14 @@
 import { type Item, itemByUid, itemsWhere } from '../content/items';
 import { parseTime } from '../content/time';
 import { textOf } from '../fields/html';
-import { isRecord } from '../http/params';
+import { isRecord, textOrNone } from '../http/params';
 import type { Transfer } from '../types';
 import { commentFacts } from './describe';
 import { type Comment, saveComment, threadOf } from './store';
 
 function plainText(text: unknown): string {
-  if (!isRecord(text)) return String(text ?? '');
-  return text['mime-type'] === 'text/html' ? textOf(String(text.data)) : String(text.data ?? '');
+  if (!isRecord(text)) return textOrNone(text);
+  return text['mime-type'] === 'text/html' ? textOf(textOrNone(text.data)) : textOrNone(text.data);
 }
 
 function readComment(item: Item, json: unknown): Comment {
@@ -21,7 +21,7 @@ function readComment(item: Item, json: unknown): Comment {
     id,
     parent: Number(json.in_reply_to) || null,
     author: typeof json.author_username === 'string' ? json.author_username : null,
-    name: String(json.author_name ?? ''),
+    name: textOrNone(json.author_name),
     text: plainText(json.text),
     state: json.review_state === 'pending' ? 'pending' : 'published',
     created,

@@ -1,4 +1,5 @@
-import { parseFields, type Uploads } from '../fields/parse';
+import { parseFields } from '../fields/parse';
+import type { Uploads } from '../fields/uploads';
 import { badRequest, refusal } from '../http/errors';
 import { readText } from '../http/params';
 import { accepts } from '../schema/types';

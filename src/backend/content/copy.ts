@@ -1,4 +1,3 @@
-import { runHooks } from '../hooks';
 import { can } from '../security/access';
 import type { Actor } from '../types';
 import { INITIAL_STATE } from '../workflow/definition';
@@ -16,15 +15,22 @@ export function copyItem(
   name: string,
   { children = true, made = new Set<number>() } = {},
 ): Item {
-  const { site, db } = actor;
+  const { db } = actor;
 
   function copy(original: Item, folder: Item, copyName: string): Item {
-    const { type, layout, folderish, state } = original;
+    const { type, layout, folderish, state, inheritsRoles } = original;
     const fields = fieldsOf(db, original);
-    const given = { type, layout, folderish, fields, name: copyName, state: state && INITIAL_STATE };
+    const given = {
+      type,
+      layout,
+      folderish,
+      inheritsRoles,
+      fields,
+      name: copyName,
+      state: state && INITIAL_STATE,
+    };
     const twin = createItem(actor, folder, given);
     made.add(twin.id);
-    runHooks(site, 'copied', actor, twin, original);
     for (const child of children ? childrenOf(db, original) : []) {
       // A folder may be pasted into itself.
       if (!made.has(child.id) && can(actor, 'View', child)) copy(child, twin, child.name);

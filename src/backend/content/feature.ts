@@ -1,7 +1,8 @@
-import { storeUploads, type Uploads } from '../fields/parse';
+import { storeUploads, type Uploads } from '../fields/uploads';
 import { runHooks } from '../hooks';
 import { encodePath } from '../http/address';
 import { notFound } from '../http/errors';
+import { textOrNone } from '../http/params';
 import { Reply } from '../http/reply';
 import { typeOf } from '../schema/types';
 import { demand } from '../security/access';
@@ -24,7 +25,7 @@ const add: Endpoint<Uploads> = {
   name: '',
   permission: 'Add portal content',
   on: 'folder',
-  prepare: (call) => storeUploads(call, call.site.types.get(String(call.body['@type']))),
+  prepare: (call) => storeUploads(call, call.site.types.get(textOrNone(call.body['@type']))),
   handle(call, uploads) {
     const item = addContent(call, call.item, call.body, uploads);
     return new Reply(201, serializeItem(call, item), { location: urlOf(call, item) });

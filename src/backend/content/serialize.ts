@@ -2,16 +2,17 @@ import type { Content, Summary } from '../../api/types';
 import { briefOf } from '../catalog/brief';
 import { filterFor } from '../catalog/indexes';
 import { resultsOf } from '../catalog/results';
-import { type Search, visibleTo } from '../catalog/search';
+import type { Search } from '../catalog/search';
 import { sortOf } from '../catalog/search-params';
 import { summaryOf } from '../catalog/summary';
 import { directUrl } from '../fields/links';
 import { presentFields } from '../fields/present';
 import { pageOf } from '../http/batch';
-import { readFlag } from '../http/params';
+import { queryValues, readFlag } from '../http/params';
 import { readRows } from '../querystring/rows';
 import { typeOf } from '../schema/types';
 import { can } from '../security/access';
+import { visibleTo } from '../security/visible';
 import type { Call, Json } from '../types';
 import { urlOf } from './address';
 import { type Fields, fieldsOf, type Item, itemsWhere, parentOf } from './items';
@@ -26,9 +27,7 @@ export interface SerializeOptions {
 }
 
 function components(call: Call, item: Item): Json {
-  const wanted = [...call.query.getAll('expand'), ...call.query.getAll('expand:list')].flatMap((list) =>
-    list.split(','),
-  );
+  const wanted = queryValues(call.query, 'expand').flatMap((list) => list.split(','));
   const expanders = call.site.features.flatMap((feature) => Object.entries(feature.expanders ?? {}));
   return Object.fromEntries(
     expanders.map(([name, expand]) => [

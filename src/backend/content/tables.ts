@@ -1,7 +1,7 @@
 /**
  * `items` holds what finds, sorts and guards an item, and is kept narrow so that scanning it is cheap.
  * Its columns from `path` on are derived. `documents` holds the fields, and as `extras` what an import
- * brought that only an export needs.
+ * brought that only an export needs. The indexes `…_visible` let a listing be counted without reading its rows.
  */
 export const CONTENT_TABLES = `
   CREATE TABLE items (
@@ -35,6 +35,8 @@ export const CONTENT_TABLES = `
   ) STRICT;
   CREATE INDEX items_position ON items (parent, position);
   CREATE INDEX items_type ON items (type);
+  CREATE INDEX items_type_visible ON items (type, gate, embargo, expires, audience);
+  CREATE INDEX items_parent_visible ON items (parent, gate, embargo, expires, audience);
   CREATE INDEX items_name ON items (name);
   CREATE INDEX items_created ON items (created);
   CREATE INDEX items_modified ON items (modified);

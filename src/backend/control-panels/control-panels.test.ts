@@ -1,4 +1,4 @@
-import { settingNames } from '../settings/registry';
+import { defaultSetting } from '../settings/registry';
 import { startTestSite, type TestSite } from '../testing';
 import { PANELS } from './panels';
 
@@ -12,7 +12,7 @@ const read = async (address: string) => (await site.admin.get(address)).body as 
 test('every field stands for a record that some feature declares, and every panel takes back what it shows', async () => {
   for (const [id, { fields }] of Object.entries(PANELS)) {
     const records = Object.entries(fields).map(([name, { record }]) => record ?? `plone.${name}`);
-    expect(settingNames(site.store)).toEqual(expect.arrayContaining(records));
+    expect(records.filter((name) => defaultSetting(site.store, name) === undefined)).toEqual([]);
     expect([id, (await save(id, (await read(`/@controlpanels/${id}`)).data)).status]).toEqual([id, 204]);
   }
 });

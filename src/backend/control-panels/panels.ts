@@ -2,7 +2,6 @@ import { DISCUSSION_RECORDS } from '../comments/rights';
 import { LIMITS } from '../limits';
 import { isAddress, mailSetting } from '../mail/send';
 import { createLanguageRoots } from '../multilingual/language-roots';
-import { SERVICE_LIMITS } from '../service-limits';
 import { setSetting } from '../settings/registry';
 import { oneOf, type Panel, type Setting, someOf, yesNo } from './panel';
 
@@ -11,7 +10,7 @@ function logoFault(value: unknown): string | undefined {
   const [, name, data = ''] = /^filenameb64:([\w+/=]+);datab64:([\w+/=]+)$/.exec(String(value)) ?? [];
   if (!name || !/\.(png|jpe?g|gif|webp|svg)$/i.test(Buffer.from(name, 'base64').toString()))
     return 'This must be a PNG, JPEG, GIF, WebP or SVG file.';
-  const { logoBytes } = SERVICE_LIMITS;
+  const { logoBytes } = LIMITS;
   return Buffer.byteLength(data, 'base64') > logoBytes
     ? `This can be at most ${logoBytes / 2 ** 20} MiB.`
     : undefined;

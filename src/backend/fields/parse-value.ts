@@ -1,7 +1,7 @@
 import { findItem } from '../content/address';
 import { itemByUid } from '../content/items';
 import { isoTime, parseTime } from '../content/time';
-import { isRecord } from '../http/params';
+import { isRecord, tokenOf } from '../http/params';
 import type { Field, FieldKind } from '../schema/field';
 import { can } from '../security/access';
 import type { Call } from '../types';
@@ -60,10 +60,6 @@ function number(
   if (kind === 'integer' && !Number.isSafeInteger(given)) invalid('This must be a whole number.');
   if (given < minimum) invalid(`This must be ${minimum} or more.`);
   return given > maximum ? invalid(`This must be ${maximum} or less.`) : given;
-}
-
-function tokenOf(value: unknown): unknown {
-  return isRecord(value) ? value.token : value;
 }
 
 function flag(value: unknown): boolean {

@@ -1,55 +1,17 @@
 import type { Fields } from '../content/items';
-import { storeFile } from '../files/store-file';
 import type { StoredFile } from '../files/stored-file';
-import { badRequest, tooLarge, type HttpError } from '../http/errors';
+import { tooLarge } from '../http/errors';
 import { isRecord, own } from '../http/params';
 import { LIMITS } from '../limits';
 import type { ContentType, Field } from '../schema/field';
 import { defaultOf } from '../schema/json-schema';
 import type { Call, Json } from '../types';
 import { InvalidValue, parseValue } from './parse-value';
-
-export type Uploads = Record<string, StoredFile>;
-
-interface Problem {
-  field?: string;
-  message: string;
-}
+import type { Uploads } from './uploads';
+import { type Problem, validationError } from './validation-error';
 
 /** Keys of a type's schema that are not stored as fields. */
 const TRANSIENT = new Set(['id', 'changeNote']);
-
-function pythonText(text: string): string {
-  const escaped = text.replaceAll('\\', '\\\\').replace(/\s/g, ' ');
-  return text.includes("'") && !text.includes('"') ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
-}
-
-/** Plone's message is Python's notation for a list of dictionaries, and clients parse it. */
-export function validationError(problems: Problem[]): HttpError {
-  const entries = problems.map(
-    ({ field, message }) =>
-      `{'message': ${pythonText(message)}, ${field ? `'field': ${pythonText(field)}, ` : ''}'error': 'ValidationError'}`,
-  );
-  return badRequest(`[${entries.join(', ')}]`);
-}
-
-function decode(field: string, { data, encoding }: Json): Buffer {
-  if (typeof data === 'string' && encoding !== 'base64') return Buffer.from(data);
-  if (typeof data === 'string' && !/[^\w+/=\s-]/.test(data)) return Buffer.from(data, 'base64');
-  throw validationError([{ field, message: 'The file’s data must be text in base64.' }]);
-}
-
-/** Stores the files that a request's body holds for a type's fields. */
-export async function storeUploads({ site, body }: Call, type: ContentType | undefined): Promise<Uploads> {
-  const uploads: Uploads = {};
-  for (const [name, { kind }] of Object.entries(type?.fields ?? {})) {
-    const value = body[name];
-    if ((kind !== 'file' && kind !== 'image') || !isRecord(value) || !('data' in value)) continue;
-    const info = { filename: value.filename, contentType: value['content-type'] };
-    uploads[name] = await storeFile(site, [decode(name, value)], info);
-  }
-  return uploads;
-}
 
 function checkUpload({ kind }: Field, file: StoredFile): StoredFile {
   if (kind !== 'image' || file.width) return file;

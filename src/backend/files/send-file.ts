@@ -2,6 +2,7 @@ import fs from 'node:fs/promises';
 import type { IncomingHttpHeaders } from 'node:http';
 import path from 'node:path';
 import { Reply } from '../http/reply';
+import { isPublic } from '../security/access';
 import type { Call } from '../types';
 import type { StoredFile } from './stored-file';
 
@@ -43,7 +44,7 @@ export async function sendFile(
   delivery: Delivery,
 ): Promise<Reply> {
   const etag = `"${file.$blob.slice(0, 32)}-${path.basename(delivery.source).slice(0, 24)}"`;
-  const open = item.gate === 'published' && item.embargo <= Date.now();
+  const open = isPublic(item);
   // A day rather than for ever, so that what is retracted leaves shared caches too.
   const caching = open ? (delivery.stable ? 'public, max-age=86400' : 'no-cache') : 'private, no-cache';
   if (request.headers['if-none-match']?.includes(etag))

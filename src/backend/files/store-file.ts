@@ -1,4 +1,5 @@
 import { badRequest } from '../http/errors';
+import { textOrNone } from '../http/params';
 import { LIMITS } from '../limits';
 import { blobPath, type Bytes, writeBlob } from '../store/blobs';
 import type { Site } from '../types';
@@ -37,7 +38,7 @@ export async function storeFile(
 ): Promise<StoredFile> {
   const { hash, size } = await writeBlob(dataDir, bytes);
   const type =
-    /^[\w.+-]{1,100}\/[\w.+-]{1,100}(?=;|$)/.exec(String(contentType))?.[0].toLowerCase() ?? UNKNOWN_TYPE;
+    /^[\w.+-]{1,100}\/[\w.+-]{1,100}(?=;|$)/.exec(textOrNone(contentType))?.[0].toLowerCase() ?? UNKNOWN_TYPE;
   const name =
     typeof filename === 'string' ? filename.replace(/^.*[/\\]/s, '').replace(/[\p{Cc}\p{Cs}]/gu, '') : '';
   const image =

@@ -1,6 +1,7 @@
 import type { ActionCategory, SiteAction, SiteActions } from '../../api/types';
 import { urlOf } from '../content/address';
 import { type Item, parentOf } from '../content/items';
+import { queryValues } from '../http/params';
 import { can } from '../security/access';
 import type { Permission } from '../security/permissions';
 import { getSetting } from '../settings/registry';
@@ -55,7 +56,7 @@ function stockActions(call: Call, item: Item): Record<ActionCategory, Row[]> {
 }
 
 export function actionsOf(call: Call, item: Item): Partial<SiteActions> {
-  const wanted = [...call.query.getAll('categories'), ...call.query.getAll('categories:list')];
+  const wanted = queryValues(call.query, 'categories');
   const added = call.site.features.map((feature) => feature.actions?.(call, item));
   const categories = Object.entries(stockActions(call, item)) as Array<[ActionCategory, Row[]]>;
   return Object.fromEntries(

@@ -43,8 +43,11 @@ export function navigationOf(call: Call, item: Item): Json {
     LIMITS.navigationDepth,
   );
   const listChildren = childLister(call, item);
-  const entriesOf = (folder: Item, levels: number): NavigationEntry[] =>
-    listChildren(folder).map((child) => {
+  let listed = 0;
+  function entriesOf(folder: Item, levels: number): NavigationEntry[] {
+    const children = listed < LIMITS.navigationEntries ? listChildren(folder) : [];
+    listed += children.length;
+    return children.map((child) => {
       const { nav_title, title, description = '' } = briefOf(db, child);
       const items = levels > 1 && child.folderish ? entriesOf(child, levels - 1) : [];
       return {
@@ -55,6 +58,7 @@ export function navigationOf(call: Call, item: Item): Json {
         items,
       };
     });
+  }
   const root = navigationRoot(db, item);
   const home = { '@id': urlOf(call, root), title: 'Home', description: '', review_state: null, items: [] };
   const tabs = getSetting(site, 'plone.generate_tabs') ? entriesOf(root, depth) : [];

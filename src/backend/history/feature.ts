@@ -9,7 +9,7 @@ import { demand } from '../security/access';
 import type { Call, Feature } from '../types';
 import { historyEntries } from './entries';
 import { replaceFields } from './replace-fields';
-import { addVersion, closeVersion, readVersion, VERSION_TABLES } from './versions';
+import { addVersion, closeVersion, readVersion, VERSION_TABLES, versionsOf } from './versions';
 
 /** These follow from the item's state and place. Going back to older text must not hide or move a page. */
 const NOT_REVERTED = ['effective', 'expires', 'language'];
@@ -19,7 +19,7 @@ function versionNamed({ db, item }: Call, name: unknown): { number: number; time
   if (number < 0) throw badRequest("Property 'version' is required");
   const version = readVersion(db, item, number);
   if (!version) throw notFound(`This item has no version ${number}.`);
-  return { number, ...version };
+  return { ...version, fields: version.fields ?? fieldsOf(db, item) };
 }
 
 function read(call: Call): unknown {
@@ -54,7 +54,8 @@ export const history: Feature = {
   ],
   hooks: {
     created({ site, db, user, importing }, item, json) {
-      if (!typeOf(site, item).versioned) return;
+      // An import may have brought the item's history.
+      if (!typeOf(site, item).versioned || (importing && versionsOf(db, item).length > 0)) return;
       const note = typeof json?.changeNote === 'string' ? json.changeNote : '';
       addVersion(db, item, user.id, note || (importing ? 'Imported' : 'First version'));
     },

@@ -1,4 +1,5 @@
-import { type Fields, fieldsOf, type Item } from '../content/items';
+import type { Fields, Item } from '../content/items';
+import { holdFiles } from '../content/save-fields';
 import type { Database } from '../store/database';
 
 /** A version's `fields` are null while they are the item's own, so that no text is stored twice. */
@@ -15,6 +16,30 @@ export interface Version {
   actor: string | null;
   note: string;
   time: number;
+}
+
+export interface StoredVersion extends Version {
+  /** Null for the version that the item is now. */
+  fields: Fields | null;
+}
+
+/** Puts back a version that an export held. */
+export function restoreVersion(
+  db: Database,
+  item: Item,
+  { number, actor, note, time, fields }: StoredVersion,
+): void {
+  const json = fields && JSON.stringify(fields);
+  db.run(
+    'INSERT OR REPLACE INTO versions VALUES (?, ?, ?, ?, ?, ?)',
+    item.id,
+    number,
+    actor,
+    note,
+    time,
+    json,
+  );
+  holdFiles(db, item, fields ?? {});
 }
 
 /** Records the item as it is now. */
@@ -38,17 +63,11 @@ export function versionsOf(db: Database, item: Item): Version[] {
   return db.all('SELECT number, actor, note, time FROM versions WHERE item = ? ORDER BY number', item.id);
 }
 
-export function readVersion(
-  db: Database,
-  item: Item,
-  number: number,
-): { time: number; fields: Fields } | undefined {
-  const row = db.get<{ time: number; fields: string | null }>(
-    'SELECT time, fields FROM versions WHERE item = ? AND number = ?',
+export function readVersion(db: Database, item: Item, number: number): StoredVersion | undefined {
+  const row = db.get<Version & { fields: string | null }>(
+    'SELECT number, actor, note, time, fields FROM versions WHERE item = ? AND number = ?',
     item.id,
     number,
   );
-  return (
-    row && { time: row.time, fields: row.fields ? (JSON.parse(row.fields) as Fields) : fieldsOf(db, item) }
-  );
+  return row && { ...row, fields: JSON.parse(row.fields ?? 'null') as Fields | null };
 }

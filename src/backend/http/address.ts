@@ -43,7 +43,7 @@ export function parseAddress(target: string, host = 'localhost'): Address {
   }
   const url = URL.parse(origin);
   if (!url || !/^https?:$/.test(url.protocol)) throw badRequest('The host in the address is not valid.');
-  return { base: url.origin + prefix, segments, api, query: new URLSearchParams(search) };
+  return { base: url.origin + encodePath(prefix), segments, api, query: new URLSearchParams(search) };
 }
 
 /** Percent-encodes a path, leaving the `@` of endpoints and views as Zope does. */

@@ -79,6 +79,8 @@ export function createListener(site: Site): RequestListener {
         // What is left of the body is dropped, so that a client that is still sending gets to read the answer.
         request.resume();
         send(response, new Reply(status, body, headers));
-      });
+      })
+      // An answer that cannot be sent must not end the process.
+      .catch(() => response.destroy());
   };
 }

@@ -29,6 +29,8 @@ export function readFlag(value: unknown, fallback = false): boolean {
 }
 
 export function readText(value: unknown, name: string, fallback?: string): string {
+  // libsql reads text only up to a NUL.
+  if (textOrNone(value).includes('\0')) throw badRequest(`Property '${name}' cannot hold a NUL character`);
   if (typeof value === 'string' && value !== '') return value;
   if (!isAbsent(value)) throw badRequest(`Property '${name}' must be text`);
   if (fallback === undefined) throw badRequest(`Property '${name}' is required`);
@@ -42,4 +44,19 @@ export function readList(value: unknown, name: string): string[] {
     if (typeof entry === 'object') throw badRequest(`Invalid ${name}: expected text or a list of texts.`);
     return String(entry);
   });
+}
+
+/** Every value of a parameter, given as `name=…` or as Zope's `name:list=…`. */
+export function queryValues(query: URLSearchParams, name: string): string[] {
+  return [...query.getAll(name), ...query.getAll(`${name}:list`)];
+}
+
+/** A choice is given as its token, or as the whole term. */
+export function tokenOf(value: unknown): unknown {
+  return isRecord(value) ? value.token : value;
+}
+
+/** Text as it is, and any other value as none. `String()` would throw on JSON with a key `toString`. */
+export function textOrNone(value: unknown): string {
+  return typeof value === 'string' ? value : '';
 }

@@ -3,6 +3,7 @@ import { summaryOf } from '../catalog/summary';
 import { urlOf } from '../content/address';
 import { type Item, itemByUid, itemsWhere, subtree, WITHIN } from '../content/items';
 import { badRequest } from '../http/errors';
+import { queryValues } from '../http/params';
 import { can } from '../security/access';
 import { getSetting } from '../settings/registry';
 import type { Call, Json } from '../types';
@@ -11,7 +12,7 @@ import type { Call, Json } from '../types';
 export function linkIntegrity(call: Call): Json[] {
   const { site, db, query } = call;
   if (!getSetting(site, 'plone.enable_link_integrity_checks')) return [];
-  const uids = [...query.getAll('uids'), ...query.getAll('uids:list')];
+  const uids = queryValues(query, 'uids');
   if (uids.length === 0) throw badRequest('Name the items with the parameter "uids".');
 
   const visible = (item: Item): boolean => can(call, 'View', item);

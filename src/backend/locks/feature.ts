@@ -2,8 +2,8 @@ import type { Item } from '../content/items';
 import { isoTime } from '../content/time';
 import { badRequest, refusal } from '../http/errors';
 import { readFlag, readInteger } from '../http/params';
+import { LIMITS } from '../limits';
 import { authorUrl, displayName } from '../people/directory';
-import { SERVICE_LIMITS } from '../service-limits';
 import { getSetting } from '../settings/registry';
 import type { Call, Endpoint, Feature, Json, Method } from '../types';
 import { EDIT_LOCK, type Lock, LOCK_TABLES, lockOf, refreshLock, releaseLock, takeLock } from './store';
@@ -35,8 +35,8 @@ function lockInfo(call: Call, item: Item): Json {
 
 function take({ site, db, user, item, body }: Call, held: Lock | undefined): void {
   const seconds = readInteger(body.timeout, 'timeout', DEFAULT_SECONDS);
-  if (seconds > SERVICE_LIMITS.lockSeconds)
-    throw badRequest(`A lock can last at most ${SERVICE_LIMITS.lockSeconds} seconds.`);
+  if (seconds > LIMITS.lockSeconds)
+    throw badRequest(`A lock can last at most ${LIMITS.lockSeconds} seconds.`);
   if (held || user.id === null || !getSetting(site, 'plone.lock_on_ttw_edit')) return;
   takeLock(db, item, {
     name: EDIT_LOCK,

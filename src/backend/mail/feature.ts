@@ -1,14 +1,14 @@
 import { badRequest } from '../http/errors';
 import { readText } from '../http/params';
 import { rateLimit } from '../http/rate-limit';
-import { SERVICE_LIMITS } from '../service-limits';
+import { LIMITS } from '../limits';
 import { getSetting } from '../settings/registry';
 import type { Call, Feature } from '../types';
 import { isAddress, MAIL_SETTINGS, mailSetting, sendMail } from './send';
 
 const LINE_LENGTH = 200;
 
-const limitMessages = rateLimit(SERVICE_LIMITS.contactRate, 'messages');
+const limitMessages = rateLimit(LIMITS.contactRate, 'messages');
 
 function readLine({ body }: Call, name: string): string {
   const text = readText(body[name], name, '');
@@ -22,8 +22,8 @@ async function mailTheSite(call: Call): Promise<void> {
   const address = readText(body.from, 'from').trim();
   if (!isAddress(address)) throw badRequest(`"${address}" is not an email address.`);
   const message = readText(body.message, 'message');
-  if (message.length > SERVICE_LIMITS.messageLength)
-    throw badRequest(`A message can have at most ${SERVICE_LIMITS.messageLength} characters.`);
+  if (message.length > LIMITS.messageLength)
+    throw badRequest(`A message can have at most ${LIMITS.messageLength} characters.`);
   const [name, subject] = [readLine(call, 'name'), readLine(call, 'subject')];
   const title = getSetting<string>(site, 'plone.site_title');
   limitMessages(call);

@@ -1,5 +1,5 @@
 import { type MailServer, startMailServer } from '../../../tests/contract/support/mail';
-import { SERVICE_LIMITS } from '../service-limits';
+import { LIMITS } from '../limits';
 import { clientFor, startTestSite, type TestSite } from '../testing';
 
 const MESSAGE = { from: 'visitor@example.org', message: 'Hello' };
@@ -72,10 +72,10 @@ test('a visitor’s text adds no header and no recipient', async () => {
 
 test('one address can send only so many messages', async () => {
   const mail = await setUpMail();
-  await Promise.all(Array.from({ length: SERVICE_LIMITS.contactRate }, () => contact()));
+  await Promise.all(Array.from({ length: LIMITS.contactRate }, () => contact()));
   expect((await contact()).status).toBe(429);
   expect((await contact({}, { 'x-forwarded-for': '192.0.2.1' })).status).toBe(204);
-  expect(mail.inbox).toHaveLength(SERVICE_LIMITS.contactRate + 1);
+  expect(mail.inbox).toHaveLength(LIMITS.contactRate + 1);
 });
 
 describe('a link to reset a password', () => {
@@ -108,7 +108,7 @@ describe('a link to reset a password', () => {
 
   test('expires', async () => {
     const { follow } = await askForLink();
-    site.store.db.run('UPDATE reset_tokens SET expires = expires - ?', SERVICE_LIMITS.resetLinkMs);
+    site.store.db.run('UPDATE reset_tokens SET expires = expires - ?', LIMITS.resetLinkMs);
     expect(await follow()).toBe(403);
   });
 

@@ -1,5 +1,5 @@
 import { badRequest, failure } from '../http/errors';
-import { SERVICE_LIMITS } from '../service-limits';
+import { LIMITS } from '../limits';
 import { getSetting } from '../settings/registry';
 import type { Site } from '../types';
 
@@ -40,7 +40,7 @@ export async function sendMail(site: Site, message: Message): Promise<void> {
 
   const port = Number(mailSetting(site, 'plone.smtp_port'));
   const user = mailSetting(site, 'plone.smtp_userid');
-  const timeout = SERVICE_LIMITS.mailTimeoutMs;
+  const timeout = LIMITS.mailTimeoutMs;
   const { createTransport } = await import('nodemailer');
   const transport = createTransport({
     host,

@@ -1,12 +1,12 @@
 import { fieldsOf, itemByUid, itemsWhere } from '../content/items';
 import { saveFields } from '../content/save-fields';
-import { isRecord } from '../http/params';
+import { isRecord, textOrNone } from '../http/params';
 import { getSetting, setSetting } from '../settings/registry';
 import type { Actor, Json, Transfer } from '../types';
 import { adoptLanguage } from './language-roots';
 import { LANGUAGE_ROOT, languageOf, linkFault, linkTranslations, translationsOf } from './translations';
 
-/** An export holds no settings, so the folders of languages are what shows that a site is multilingual. */
+/** Plone's export holds no settings, so the folders of languages are what shows that a site is multilingual. */
 function adoptImportedLanguages(actor: Actor): void {
   const { site, db } = actor;
   const roots = itemsWhere(db, 'type = ? ORDER BY position', LANGUAGE_ROOT);
@@ -32,7 +32,7 @@ function read(actor: Actor, json: unknown): void {
     if (!isRecord(group) || !isRecord(group.translations))
       throw new Error('Each group needs "canonical" and "translations".');
     const uids = [group.canonical, ...Object.values(group.translations)];
-    const [first, ...others] = uids.flatMap((uid) => itemByUid(db, String(uid)) ?? []);
+    const [first, ...others] = uids.flatMap((uid) => itemByUid(db, textOrNone(uid)) ?? []);
     // What cannot be linked is linked already, or has no language of its own, which Plone passes over too.
     for (const other of others) if (first && !linkFault(db, first, other)) linkTranslations(db, first, other);
   }

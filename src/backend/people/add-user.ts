@@ -4,8 +4,8 @@ import { failure, HttpError } from '../http/errors';
 import { readList, readText } from '../http/params';
 import { rateLimit } from '../http/rate-limit';
 import { Reply } from '../http/reply';
+import { LIMITS } from '../limits';
 import { isAddress } from '../mail/send';
-import { SERVICE_LIMITS } from '../service-limits';
 import { getSetting } from '../settings/registry';
 import type { Call } from '../types';
 import { userUrl } from './directory';
@@ -16,7 +16,7 @@ import type { Commit } from './reset-password';
 import { mailResetLink, saveResetToken } from './reset-tokens';
 import { checkRoles, forgetPrincipal, idFault, managesPeople, outranks } from './rules';
 
-const limitRegistrations = rateLimit(SERVICE_LIMITS.registrationRate, 'registrations');
+const limitRegistrations = rateLimit(LIMITS.registrationRate, 'registrations');
 
 function passwordFault(call: Call): string | undefined {
   const { password, sendPasswordReset } = call.body;

@@ -1,5 +1,6 @@
 import { type Account, EVERY_USER, findAccount, type Group, groupsOf } from '../auth/users';
 import { withoutAccents } from '../content/names';
+import { textOrNone } from '../http/params';
 import type { Database, Param } from '../store/database';
 import type { Call } from '../types';
 
@@ -34,7 +35,7 @@ export function findPrincipal(db: Database, id: string): Principal | undefined {
 }
 
 export function nameOf({ id, properties }: Principal): string {
-  return String(properties.fullname || properties.title || id);
+  return textOrNone(properties.fullname) || textOrNone(properties.title) || id;
 }
 
 /** What to call someone, also when their account is gone. */
@@ -48,7 +49,7 @@ function matching<Found extends Principal>(principals: Found[], text: string): F
   const wanted = fold(text.trim());
   return principals
     .filter((found) =>
-      fold(`${found.id}\n${nameOf(found)}\n${found.properties.email ?? ''}`).includes(wanted),
+      fold(`${found.id}\n${nameOf(found)}\n${textOrNone(found.properties.email)}`).includes(wanted),
     )
     .sort((first, second) => byName.compare(nameOf(first), nameOf(second)));
 }

@@ -1,7 +1,7 @@
-import { SERVICE_LIMITS } from '../service-limits';
+import { LIMITS } from '../limits';
 import type { Database } from '../store/database';
 
-const { shortestPassword, longestPassword } = SERVICE_LIMITS;
+const { shortestPassword, longestPassword } = LIMITS;
 
 export const PASSWORD_RULE = `A password has ${shortestPassword} to ${longestPassword} characters.`;
 

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { validationError } from '../fields/parse';
+import { validationError } from '../fields/validation-error';
 import { loadSharp } from '../files/sharp';
 import { notFound } from '../http/errors';
 import { isRecord } from '../http/params';
 import { Reply } from '../http/reply';
 import { LIMITS } from '../limits';
-import { SERVICE_LIMITS } from '../service-limits';
 import { keepBlob, releaseBlobs } from '../store/blob-refs';
 import { blobPath, writeBlob } from '../store/blobs';
 import type { Database } from '../store/database';
@@ -13,7 +12,7 @@ import type { Call } from '../types';
 
 const ownerOf = (id: string): string => `portrait:${id}`;
 
-function portraitOf(db: Database, id: string): string | undefined {
+export function portraitOf(db: Database, id: string): string | undefined {
   return db.value<string>('SELECT hash FROM portraits WHERE user = ?', id);
 }
 
@@ -29,7 +28,7 @@ export function portraitUrl({ db, base }: Call, id: string): string | null {
 export async function storePortrait({ site, body: { portrait } }: Call): Promise<string | undefined> {
   if (!isRecord(portrait) || typeof portrait.data !== 'string') return undefined;
   const sharp = await loadSharp();
-  const side = SERVICE_LIMITS.portraitSide;
+  const side = LIMITS.portraitSide;
   let bytes: Buffer;
   try {
     bytes = await sharp(Buffer.from(portrait.data, 'base64'), { limitInputPixels: LIMITS.imagePixels })

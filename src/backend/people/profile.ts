@@ -1,5 +1,6 @@
 import type { Fields } from '../content/items';
-import { parseFields, validationError } from '../fields/parse';
+import { parseFields } from '../fields/parse';
+import { validationError } from '../fields/validation-error';
 import { isAddress } from '../mail/send';
 import type { FieldSet } from '../schema/field';
 import { formOf } from '../schema/form';

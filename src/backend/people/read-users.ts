@@ -1,6 +1,6 @@
 import { type Account, findAccount } from '../auth/users';
 import { badRequest, notFound } from '../http/errors';
-import { readInteger } from '../http/params';
+import { queryValues, readInteger } from '../http/params';
 import { demand } from '../security/access';
 import type { Call, Json } from '../types';
 import { allGroupsOf, nameOf, searchAccounts, searchGroups, siteRolesOf, userUrl } from './directory';
@@ -33,7 +33,7 @@ export function addressedAccount({ db, segments: [id = ''] }: Call): Account {
 
 function listUsers(call: Call): Json {
   const { db, query } = call;
-  const groups = [...query.getAll('groups-filter'), ...query.getAll('groups-filter:list')];
+  const groups = queryValues(query, 'groups-filter');
   const limit = readInteger(query.get('limit'), 'limit', query.size > 0 ? DEFAULT_LIMIT : 0) || Infinity;
   const partOfId = (query.get('query') ?? '').toLowerCase();
   const items = searchAccounts(db, query.get('search') ?? '')

@@ -5,8 +5,8 @@ import { badRequest, notFound, refusal } from '../http/errors';
 import { readText } from '../http/params';
 import { rateLimit } from '../http/rate-limit';
 import { Reply } from '../http/reply';
+import { LIMITS } from '../limits';
 import { isAddress } from '../mail/send';
-import { SERVICE_LIMITS } from '../service-limits';
 import type { Call } from '../types';
 import { endSessionsOf, isPassword, PASSWORD_RULE, setPassword } from './passwords';
 import { isResetToken, mailResetLink, saveResetToken } from './reset-tokens';
@@ -15,7 +15,7 @@ import { managesPeople } from './rules';
 /** The part of a request that runs in the transaction, once its slow work is done. */
 export type Commit = () => Reply;
 
-const limitResets = rateLimit(SERVICE_LIMITS.resetRate, 'requests to reset a password');
+const limitResets = rateLimit(LIMITS.resetRate, 'requests to reset a password');
 
 function accountOf({ db, segments: [name = ''] }: Call): Account {
   const account = findAccount(db, name, 'login') ?? findAccount(db, name);

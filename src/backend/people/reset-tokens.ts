@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { LIMITS } from '../limits';
 import { mailSetting, sendMail } from '../mail/send';
-import { SERVICE_LIMITS } from '../service-limits';
 import { getSetting } from '../settings/registry';
 import type { Database } from '../store/database';
 import type { Site } from '../types';
@@ -19,12 +19,12 @@ export interface ResetToken {
 
 const OCCASIONS = {
   reset: {
-    lifetime: SERVICE_LIMITS.resetLinkMs,
+    lifetime: LIMITS.resetLinkMs,
     subject: 'Choose a new password for',
     opening: 'Someone asked to reset the password of your account. If that was not you, ignore this mail.',
   },
   invitation: {
-    lifetime: SERVICE_LIMITS.invitationMs,
+    lifetime: LIMITS.invitationMs,
     subject: 'Your account at',
     opening: 'An account has been made for you.',
   },

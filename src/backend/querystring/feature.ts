@@ -1,9 +1,8 @@
-import { filterFor } from '../catalog/indexes';
 import { resultsOf } from '../catalog/results';
 import { sortOf } from '../catalog/search-params';
 import { wholeItems } from '../content/serialize';
 import { canonicalUrl, pageOf } from '../http/batch';
-import { parseJson } from '../http/body';
+import { parseJson } from '../http/json';
 import { readFlag, readInteger, readList } from '../http/params';
 import type { Call, Feature } from '../types';
 import { querystringConfig } from './config';
@@ -14,9 +13,9 @@ function runQuery(call: Call): unknown {
   const { filters, showInactive } = readRows(call, body.query);
   const spec = {
     // A listing never lists the page that it is on.
-    filters: [...filters, filterFor(call, 'UID', { not: item.parent === null ? [] : [item.uid] })],
+    filters: [...filters, { sql: 'id <> ?', params: [item.parent === null ? 0 : item.id] }],
     showInactive,
-    sort: sortOf(readList(body.sort_on, 'sort_on'), readList(body.sort_order, 'sort_order')),
+    sort: sortOf(readList(body.sort_on, 'sort_on'), body.sort_order === 'descending' ? ['descending'] : []),
     page: pageOf(call),
     limit: readInteger(body.limit, 'limit', 0),
   };

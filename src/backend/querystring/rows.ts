@@ -1,7 +1,7 @@
 import { type Criterion, filterFor } from '../catalog/indexes';
 import type { Search } from '../catalog/search';
 import { badRequest } from '../http/errors';
-import { isRecord, own, readList } from '../http/params';
+import { isRecord, own, readList, textOrNone } from '../http/params';
 import { LIMITS } from '../limits';
 import type { Call } from '../types';
 import { OPERATION_PREFIX, OPERATIONS } from './operations';
@@ -19,7 +19,7 @@ export function readRows(call: Call, rows: unknown): Pick<Search, 'filters' | 's
   let valueCount = 0;
   for (const row of rows) {
     const { i: index, o: name, v: value } = isRecord(row) ? row : ({} as Record<string, unknown>);
-    const operation = own(OPERATIONS, String(name).replace(OPERATION_PREFIX, ''));
+    const operation = own(OPERATIONS, textOrNone(name).replace(OPERATION_PREFIX, ''));
     if (typeof index !== 'string' || !operation)
       throw badRequest('Each row of a query needs an index "i" and a known operation "o".');
     const values = readList(value, `value for ${index}`);

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { decodeText } from '../files/text';
+import { readJson } from '../http/json';
 import { isRecord, own } from '../http/params';
 import type { Json } from '../types';
 import { type Behavior, BEHAVIORS } from './behaviors';
@@ -93,15 +95,28 @@ function readType(id: string, json: unknown): ContentType {
   return { ...stock, ...options, fields: { ...stock.fields, ...Object.fromEntries(added) } };
 }
 
+export function typesFolder(dataDir: string): string {
+  return path.join(dataDir, 'types');
+}
+
+export function isTypeFile(name: string): boolean {
+  return /^[^.].*\.json$/.test(name);
+}
+
+/** The type that a file named `<id>.json` declares. */
+export function parseTypeFile(name: string, bytes: Uint8Array): ContentType {
+  return readType(path.basename(name, '.json'), readJson(decodeText(bytes)));
+}
+
 /** The stock types, with those that the files `types/<id>.json` of a data folder add or extend. */
 export function loadTypes(dataDir: string): Map<string, ContentType> {
   const types = new Map(STOCK_TYPES.map((type) => [type.id, type]));
-  const folder = path.join(dataDir, 'types');
-  const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
-  for (const name of names.filter((entry) => /^[^.].*\.json$/.test(entry))) {
-    const [id, file] = [path.basename(name, '.json'), path.join(folder, name)];
+  const folder = typesFolder(dataDir);
+  for (const name of (fs.existsSync(folder) ? fs.readdirSync(folder) : []).filter(isTypeFile)) {
+    const file = path.join(folder, name);
     try {
-      types.set(id, readType(id, JSON.parse(fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, ''))));
+      const type = parseTypeFile(name, fs.readFileSync(file));
+      types.set(type.id, type);
     } catch (error) {
       throw new Error(`${file} is not a valid content type. ${(error as Error).message}`, { cause: error });
     }

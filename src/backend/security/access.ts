@@ -31,8 +31,13 @@ export function rolesOn({ db, user }: Actor, item: Item): string[] {
   ];
 }
 
+/** Whether anyone may view it now. */
+export function isPublic({ gate, embargo }: Item): boolean {
+  return gate === 'published' && embargo <= Date.now();
+}
+
 export function can(actor: Actor, permission: Permission, item: Item): boolean {
-  if (permission === 'View' && item.gate === 'published' && item.embargo <= Date.now()) return true;
+  if (permission === 'View' && isPublic(item)) return true;
   const needed = rolesWith(permission, item.gate);
   const suffices = (role: string): boolean => needed.includes(role);
   return actor.user.roles.some(suffices) || rolesOn(actor, item).some(suffices);

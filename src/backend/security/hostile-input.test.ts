@@ -91,3 +91,51 @@ test('whoever takes a deleted user’s name does not get their comments', async 
   const { items } = (await site.visitor.get('/talk/@comments')).body;
   expect(items).toMatchObject([{ author_username: null, author_name: user.id, text: { data: 'Mine' } }]);
 });
+
+test('half a surrogate pair, on which libsql would end the process, is replaced', async () => {
+  const subjects = ['a\ud800', 'b😀', 'c\\ud800'];
+  const json = JSON.stringify({ '@type': 'Document', title: 'Tags', subjects }).replace(
+    '😀',
+    '\\ud83d\\ude00',
+  );
+  await site.admin.post('/', json);
+  const { values } = (await site.admin.get('/@querystring')).body.indexes.Subject;
+  expect(Object.keys(values)).toEqual(['a\ufffd', 'b😀', 'c\\ud800']);
+});
+
+test('a comment is refused for a NUL, rather than cut off there', async () => {
+  const { body } = await add({});
+  expect(refusal(await site.admin.post(`${body['@id']}/@workflow/publish`, { comment: 'a\0b' }))).toMatch(
+    /^400 .* NUL/,
+  );
+});
+
+test('an object that cannot be turned into text is no failure of the server', async () => {
+  const odd = { toString: 1 };
+  expect((await add({ '@type': odd })).status).toBe(400);
+  expect((await add({ blocks: { a: { value: [{ type: odd }] } } })).status).toBe(201);
+  expect((await add({ '@type': 'File', file: { data: 'a', 'content-type': odd } })).status).toBe(201);
+  expect((await site.visitor.post('/@querystring-search', { query: [{ i: 'id', o: odd }] })).status).toBe(
+    400,
+  );
+});
+
+test('a prefix that is not ASCII is encoded in a redirect', async () => {
+  await add({ id: 'before' });
+  await site.admin.patch('/before', { id: 'after' });
+  const { headers } = await site.admin.get('/VirtualHostRoot/_vh_日/before');
+  expect(headers.get('location')).toMatch(/\/%E6%97%A5\/after$/);
+});
+
+test('a batch of whole items is refused for its size, and navigation stops opening folders', async () => {
+  for (const id of ['left', 'right']) await add({}, (await add({ id })).body['@id']);
+  const limits = [
+    jest.replaceProperty(LIMITS as any, 'fullBatchBytes', 10),
+    jest.replaceProperty(LIMITS as any, 'navigationEntries', 1),
+  ];
+  const whole = await site.admin.get('/left?fullobjects');
+  const { items } = (await site.admin.get('/@navigation?expand.navigation.depth=2')).body;
+  for (const limit of limits) limit.restore();
+  expect(refusal(whole)).toMatch(/^400 A batch of whole items/);
+  expect(items.slice(-2)).toMatchObject([{ items: [] }, { '@id': `${site.url}/right`, items: [] }]);
+});

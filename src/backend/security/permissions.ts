@@ -22,20 +22,13 @@ const PERMISSIONS = {
   'Copy or Move': ['Authenticated'],
   'List folder contents': [...EDITORS, 'Contributor', 'Reviewer'],
   'Access inactive portal content': [...ADMINS, 'Owner'],
-  'Modify view template': EDITORS,
   'Request review': EDITORS,
   'Review portal content': [...ADMINS, 'Reviewer'],
   'Manage portal': ['Manager'],
-  'Manage users': ['Manager'],
   'Manage Context Aliases': EDITORS,
   'Manage Portal Aliases': ADMINS,
-  'Inspect Relations': ADMINS,
-  'Add portal member': [...ADMINS, 'Owner'],
   'List portal members': [...ADMINS, 'Member'],
-  'Set own password': ['Authenticated'],
   'Set own properties': ['Authenticated'],
-  'Allow sendto': [...ADMINS, 'Member'],
-  'Use mailhost services': ADMINS,
   'Reply to item': ['Authenticated'],
   'Review comments': [...ADMINS, 'Reviewer'],
   'Delete comments': [...ADMINS, 'Reviewer'],
@@ -52,7 +45,6 @@ const PERMISSIONS = {
   'iterate : Check in content': EDITORS,
   'iterate : Check out content': EDITORS,
   'plone.restapi: Access Plone vocabularies': ADMINS,
-  'plone.restapi: Access Plone user information': ADMINS,
 } satisfies Record<string, string[]>;
 
 export type Permission = keyof typeof PERMISSIONS;

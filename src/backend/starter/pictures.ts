@@ -3,7 +3,7 @@ import { loadSharp } from '../files/sharp';
 const [WIDTH, HEIGHT] = [1800, 1012];
 
 /** The colours of the sky's top and bottom, the sun, the arches and their shadows. */
-export const PALETTES = {
+const PALETTES = {
   dawn: ['#2b3a67', '#f6b48f', '#fff1d6', '#f8efe4', '#c9a48c'],
   noon: ['#1f7a8c', '#bfe3e0', '#ffffff', '#f4e3c1', '#c7a877'],
   dusk: ['#1b1640', '#d1608a', '#ffd9a0', '#2d2456', '#171233'],

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { typesFolder } from '../schema/site-types';
 import type { Site } from '../types';
 import { blobPath, syncToDisk } from './blobs';
 import { Database } from './database';
@@ -37,8 +38,8 @@ export async function backUp({ db, dataDir }: Site, folder: string): Promise<voi
     snapshot.close();
   }
   await syncToDisk(file);
-  const types = path.join(dataDir, 'types');
+  const types = typesFolder(dataDir);
   if (existsSync(types))
-    await fs.cp(await fs.realpath(types), path.join(folder, 'types'), { recursive: true, dereference: true });
+    await fs.cp(await fs.realpath(types), typesFolder(folder), { recursive: true, dereference: true });
   writeFormat(folder);
 }

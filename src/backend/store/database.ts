@@ -19,6 +19,7 @@ export class Database {
   private readonly connection: Libsql.Database;
   private readonly statements = new Map<string, Libsql.Statement>();
   private changes = 0;
+  private committed: Array<() => void> = [];
 
   constructor(file: string, journal: 'WAL' | 'DELETE' | 'OFF' = 'WAL') {
     this.connection = new Libsql(file);
@@ -79,8 +80,19 @@ export class Database {
     return `${this.changes}.${this.value<number>('PRAGMA data_version')}`;
   }
 
+  /** Runs `step` once the open transaction is committed, and never if that is undone. */
+  afterCommit(step: () => void): void {
+    this.committed.push(step);
+  }
+
+  private commit(): void {
+    this.exec('COMMIT');
+    for (const step of this.committed.splice(0)) step();
+  }
+
   private rollBack(): void {
     this.changes += 1;
+    this.committed = [];
     // On a full disk, SQLite has rolled back already.
     if (this.connection.inTransaction) this.exec('ROLLBACK');
   }
@@ -92,7 +104,7 @@ export class Database {
     try {
       const result = work();
       if (mode === 'write' && result instanceof Promise) throw new Error('A write cannot be asynchronous.');
-      this.exec('COMMIT');
+      this.commit();
       return result;
     } catch (error) {
       this.rollBack();
@@ -105,7 +117,7 @@ export class Database {
     this.exec(mode === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN');
     try {
       const result = await work();
-      this.exec('COMMIT');
+      this.commit();
       return result;
     } catch (error) {
       this.rollBack();

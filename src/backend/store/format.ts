@@ -5,7 +5,7 @@ import type { Database } from './database';
 
 /** Raise this with any release that adds a migration or changes the folder's layout. */
 export const FORMAT = 1;
-export const FORMAT_FILE = 'format.json';
+const FORMAT_FILE = 'format.json';
 export const DATABASE_FILE = 'site.db';
 
 function newerError(dataDir: string, detail: string): Error {

@@ -1,6 +1,7 @@
 import { insertItem } from '../content/create';
 import { type Fields, type Item, itemAt, itemByUid, type LocalRoles, reload } from '../content/items';
 import { updateItem } from '../content/update';
+import { restoreVersion } from '../history/versions';
 import { runHooks } from '../hooks';
 import { isRecord, own, readList } from '../http/params';
 import { typeOf } from '../schema/types';
@@ -10,6 +11,7 @@ import type { Database } from '../store/database';
 import type { Actor } from '../types';
 import { recordTransition } from '../workflow/history';
 import { saveExtras } from './extras';
+import { ROOT_UID } from './layout';
 import type { ImportedItem } from './read-item';
 import type { Relation, StagedItem } from './stage';
 
@@ -24,13 +26,14 @@ function sharingOf(entry: unknown): Pick<Item, 'localRoles' | 'inheritsRoles'> {
 
 /** The item's fields with its relations among them, and the relations that its type has no field for. */
 function withRelations(
-  { site }: Actor,
+  { site, db }: Actor,
   { item, relations }: StagedItem,
 ): { fields: Fields; others: Relation[] } {
   const schema = typeOf(site, item).fields;
   const fields = { ...item.fields };
   if (fields.language === '##DEFAULT##') fields.language = getSetting(site, 'plone.default_language');
-  const others = relations.filter(({ attribute, target }) => {
+  const others = relations.filter(({ attribute, target: exported }) => {
+    const target = (exported === ROOT_UID && itemAt(db, '')?.uid) || exported;
     const kind = own(schema, attribute)?.kind;
     if (kind === 'relation') fields[attribute] = target;
     if (kind === 'relations') fields[attribute] = [...readList(fields[attribute], attribute), target];
@@ -83,6 +86,9 @@ export function applyItem(actor: Actor, staged: StagedItem): 'added' | 'updated'
   const item = existing ? overwrite(actor, existing, given) : insertItem(actor, folderFor(db, given), given);
   for (const entry of given.history) recordTransition(db, item, entry);
   saveExtras(db, item, { kept: given.kept, metadata, relations: others });
-  if (!existing) runHooks(site, 'created', actor, item);
-  return existing ? 'updated' : 'added';
+  // An item that is there already keeps the history that it has here.
+  if (existing) return 'updated';
+  for (const version of staged.versions) restoreVersion(db, item, version);
+  runHooks(site, 'created', actor, item);
+  return 'added';
 }

@@ -8,10 +8,11 @@ import { operatorOf } from '../open';
 import type { Database } from '../store/database';
 import type { Site } from '../types';
 import { extrasOf } from './extras';
-import { exportPrincipals, PRINCIPALS_FILE } from './principals';
+import { METADATA_FILE, PRINCIPALS_FILE, RELATIONS_FILE } from './layout';
+import { exportPortraits, exportPrincipals } from './principals';
 import { transfersOf } from './side-files';
-import { METADATA_FILE } from './source';
 import type { Progress } from './stage';
+import { exportTypes } from './type-files';
 import { exportedBlob, exportedUid, writeItem } from './write-item';
 
 /** By path, which puts every folder before what is in it. */
@@ -104,9 +105,11 @@ export function exportFrom(
     await pipeline(metadata(db), createWriteStream(path.join(folder, METADATA_FILE)));
     await pipeline(
       collect(db, '[]', (item) => relationsOf(db, item)),
-      createWriteStream(path.join(folder, 'relations.json')),
+      createWriteStream(path.join(folder, RELATIONS_FILE)),
     );
     await save(PRINCIPALS_FILE, exportPrincipals(db));
+    await exportPortraits(site, folder);
+    await exportTypes(site, folder);
     for (const { file, write } of transfersOf(site)) await save(file, write(operatorOf(site)));
     return total;
   }, 'read');

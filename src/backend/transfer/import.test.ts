@@ -16,6 +16,7 @@ afterAll(async () => {
 
 const ROOT = { '@id': '/Other', '@type': 'Plone Site', title: 'Imported' };
 const PAGE = { '@id': '/page', '@type': 'Document', UID: 'page', title: 'Page', review_state: 'published' };
+const GADGET = { ...PAGE, '@type': 'Gadget' };
 const FILE = {
   '@id': '/page/citt%C3%A0%20b',
   '@type': 'File',
@@ -78,6 +79,9 @@ test.each([
   ['relations.json', [{ from_uuid: 'page' }], /from_attribute/],
   ['redirects.json', ['x'], /must be an object/],
   ['principals.json', { members: [{}] }, /username/],
+  ['portico-settings.json', { 'plone.allowed_sizes': null }, /must be a list of texts/],
+  ['portico-settings.json', { 'plone.portal_timezone': 'Mars' }, /must be a time zone/],
+  ['content/page.json', { ...PAGE, 'portico.versions': [1] }, /must be a list of objects/],
 ])('bad export %# is refused, names %s and changes nothing', async (file, data, reason) => {
   const before = await state();
   const error = await run({ [file]: data }).catch((thrown) => thrown);
@@ -99,7 +103,7 @@ test('an export cannot pull in a file from outside its folder', async () => {
 test('an import replaces the starter site of a running server, and keeps what it does not know', async () => {
   const unknown = { colour: { dark: [1, 2] }, blocks: { a: { '@type': 'addon', x: [null] } } };
   const steps = [];
-  const page = `\uFEFF${JSON.stringify({ ...PAGE, '@type': 'Gadget', ...unknown })}`;
+  const page = `\uFEFF${JSON.stringify({ ...GADGET, ...unknown })}`;
   const metadata = '\uFEFF{"_data_files_": ["root.json", "file.json", "page.json"]}\r\n';
   const report = await run(
     { 'content/page.json': page, 'content/__metadata__.json': metadata },
@@ -146,7 +150,33 @@ test('HTML is sanitized in whatever shape an export holds it', async () => {
   const html = '<p onclick="x()">Hi</p>';
   const blocks = { data: '', 'content-type': 'text/html', a: { '@type': 'html', html } };
   const notes = [{ data: html, 'content-type': 'text/html' }];
-  await run({ 'content/page.json': { ...PAGE, blocks, notes, text: { data: html } } });
+  await run({ 'content/page.json': { ...GADGET, blocks, notes, text: { data: html } } });
   const { body } = await site.visitor.get('/page');
   expect([body.blocks.a.html, body.notes[0].data, body.text.data]).toEqual(Array(3).fill('<p>Hi</p>'));
+});
+
+test('files that Windows saved as UTF-16 are read alike', async () => {
+  const utf16 = (json) => Buffer.from(`\uFEFF${JSON.stringify(json)}`, 'utf16le');
+  await run({
+    'content/__metadata__.json': utf16({ _data_files_: ['page.json'] }),
+    'content/page.json': utf16({ ...GADGET, title: 'Größe' }).swap16(),
+  });
+  expect((await site.visitor.get('/page')).body.title).toBe('Größe');
+});
+
+test('the old versions in an export of Plone become the history', async () => {
+  const page = { ...PAGE, '@id': '/revised', UID: 'revised', changeNote: 'Shorter', changeActor: 'ann' };
+  const old = { ...page, title: 'Before', changeNote: '', relatedItems: [{ UID: 'page' }] };
+  await run({
+    'content/__metadata__.json': { _data_files_: ['revised.json'] },
+    'content/revised.json': { ...page, 'exportimport.versions': { 0: old } },
+  });
+  expect((await site.admin.get('/revised/@history')).body).toMatchObject([
+    { version: 1, comments: 'Shorter', actor: { id: 'ann' } },
+    { version: 0 },
+  ]);
+  expect((await site.admin.get('/revised/@history/0')).body).toMatchObject({
+    title: 'Before',
+    relatedItems: [{ UID: 'page' }],
+  });
 });

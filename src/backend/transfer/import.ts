@@ -3,13 +3,16 @@ import path from 'node:path';
 import { operatorOf } from '../open';
 import { removeUntouchedStarter } from '../starter/feature';
 import { blobPath, draftPath, eachBlob, syncToDisk } from '../store/blobs';
-import type { Actor, Site } from '../types';
+import type { Site } from '../types';
 import { STATES } from '../workflow/definition';
 import { applyItem } from './apply-item';
-import { importPrincipals, PRINCIPALS_FILE } from './principals';
+import { PRINCIPALS_FILE } from './layout';
+import { importPrincipals } from './principals';
+import type { Reader } from './read-fields';
 import { transfersOf } from './side-files';
 import { blame, type Source } from './source';
 import { type Progress, Stage, type StagedItem } from './stage';
+import { installTypes, readNewTypes } from './type-files';
 
 export interface ImportReport {
   added: number;
@@ -48,17 +51,17 @@ async function adoptBlobs(stagingDir: string, dataDir: string): Promise<void> {
 }
 
 async function apply(
-  actor: Actor,
-  source: Source,
+  reader: Reader,
   stage: Stage,
   onProgress: (progress: Progress) => void,
 ): Promise<ImportReport> {
-  const { site, db } = actor;
+  const { site, source } = reader;
+  const actor = { ...operatorOf(site), importing: true };
   const counts = { added: 0, updated: 0 };
   const warnings = new Set<string>();
   removeUntouchedStarter(actor, stage.hasRoot());
   if (source.has(PRINCIPALS_FILE)) {
-    await inFile(PRINCIPALS_FILE, async () => importPrincipals(db, await source.read(PRINCIPALS_FILE)));
+    await inFile(PRINCIPALS_FILE, async () => importPrincipals(reader, await source.read(PRINCIPALS_FILE)));
   }
   for await (const staged of stage.items()) {
     await inFile(staged.file, () => (counts[applyItem(actor, staged)] += 1));
@@ -80,14 +83,22 @@ export async function importInto(
   source: Source,
   onProgress: (progress: Progress) => void,
 ): Promise<ImportReport> {
+  const newTypes = await readNewTypes(site, source);
+  const types = new Map([...site.types, ...newTypes.map(({ type }) => [type.id, type] as const)]);
   const stagingDir = await draftPath(site.dataDir);
   await fs.mkdir(stagingDir);
-  const stage = new Stage({ site, source, stagingDir });
+  const reader = { site: { ...site, types }, source, stagingDir };
+  const stage = new Stage(reader);
   try {
     await stage.load(onProgress);
     return await site.db.longTransaction(async () => {
-      const report = await apply({ ...operatorOf(site), importing: true }, source, stage, onProgress);
+      const report = await apply(reader, stage, onProgress);
       await adoptBlobs(stagingDir, site.dataDir);
+      await installTypes(site, newTypes);
+      for (const { type } of newTypes)
+        report.warnings.push(
+          `The type "${type.id}" was added. A server that is running needs a restart to use it.`,
+        );
       return report;
     }, 'write');
   } finally {

@@ -1,13 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { JSONParser } from '@streamparser/json';
-import { checkDepth } from '../http/body';
+import { decoderFor, decodeText } from '../files/text';
+import { tooLarge } from '../http/errors';
+import { readJson } from '../http/json';
+import { isRecord } from '../http/params';
+import { LIMITS } from '../limits';
+import { namesIn } from '../store/blobs';
 import { isBusy } from '../store/database';
 import { isDiskFull } from '../store/write';
-
-export const METADATA_FILE = 'content/__metadata__.json';
-/** A JSON file that is read whole. The two that grow with the number of items are streamed instead. */
-const MAX_JSON_BYTES = 128 * 1024 * 1024;
+import type { Json } from '../types';
+import { METADATA_FILE } from './layout';
 
 class BadExport extends Error {}
 
@@ -15,7 +18,7 @@ class BadExport extends Error {}
 export function blame(file: string, error: unknown): unknown {
   if (error instanceof BadExport || isDiskFull(error) || isBusy(error)) return error;
   const { code, message } = error as NodeJS.ErrnoException;
-  const reason = code === 'ENOENT' ? 'The file is missing.' : message;
+  const reason = code === 'ENOENT' ? 'The file is missing.' : message.replace(/\.?$/, '.');
   return new BadExport(`Cannot import ${file}: ${reason} Nothing was changed.`, { cause: error });
 }
 
@@ -28,6 +31,11 @@ export class Source {
       throw new Error(`${folder} is not an export: it has no ${METADATA_FILE}.`);
     }
     this.root = fs.realpathSync(folder);
+  }
+
+  /** The names in one of the export's folders, or none. */
+  list(folder: string): Promise<string[]> {
+    return namesIn(path.join(this.root, folder));
   }
 
   has(file: string): boolean {
@@ -46,9 +54,13 @@ export class Source {
 
   async read(file: string): Promise<unknown> {
     const location = this.locate(file);
-    if (fs.statSync(location).size > MAX_JSON_BYTES) throw new Error('It is larger than 128 MiB.');
-    const json: unknown = JSON.parse(decoder().decode(await fs.promises.readFile(location)));
-    checkDepth(json);
+    if (fs.statSync(location).size > LIMITS.importJsonBytes) throw tooLarge('It', LIMITS.importJsonBytes);
+    return readJson(decodeText(await fs.promises.readFile(location)));
+  }
+
+  async readObject(file: string): Promise<Json> {
+    const json = await this.read(file);
+    if (!isRecord(json)) throw new Error('It must hold a JSON object.');
     return json;
   }
 
@@ -60,15 +72,10 @@ export class Source {
   ): Promise<void> {
     const parser = new JSONParser({ paths: [at], keepStack: false });
     parser.onValue = ({ value, key, stack }) => visit(value, String(key), String(stack[1]?.key));
-    const text = decoder();
+    let text: TextDecoder | undefined;
     for await (const chunk of fs.createReadStream(this.locate(file)) as AsyncIterable<Buffer>) {
-      parser.write(text.decode(chunk, { stream: true }));
+      parser.write((text ??= decoderFor(chunk)).decode(chunk, { stream: true }));
     }
     if (!parser.isEnded) throw new Error('Its JSON breaks off before the end.');
   }
-}
-
-/** Skips a byte order mark, and refuses what is not UTF-8 rather than garble it. */
-function decoder(): TextDecoder {
-  return new TextDecoder('utf-8', { fatal: true });
 }

@@ -1,10 +1,14 @@
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { StoredVersion } from '../history/versions';
 import { isRecord, readText } from '../http/params';
 import { Database } from '../store/database';
 import type { Json } from '../types';
-import { type ImportedItem, readItem, type Reader } from './read-item';
-import { blame, METADATA_FILE } from './source';
+import { METADATA_FILE, RELATIONS_FILE } from './layout';
+import type { Reader } from './read-fields';
+import { type ImportedItem, readItem } from './read-item';
+import { readVersions } from './read-versions';
+import { blame } from './source';
 
 export interface Progress {
   done: number;
@@ -24,6 +28,7 @@ export interface StagedItem {
   /** Its entries in the sections of the metadata, such as `local_roles`. */
   metadata: Json;
   relations: Relation[];
+  versions: Iterable<StoredVersion>;
 }
 
 const TABLES = `
@@ -31,6 +36,7 @@ const TABLES = `
   CREATE TABLE metadata (uid TEXT, section TEXT, value TEXT, PRIMARY KEY (uid, section));
   CREATE TABLE relations (source TEXT, attribute TEXT, target TEXT, UNIQUE (source, attribute, target));
   CREATE TABLE items (file TEXT, uid TEXT UNIQUE, path TEXT UNIQUE, depth INTEGER, item TEXT);
+  CREATE TABLE versions (uid TEXT, number INTEGER, version TEXT, PRIMARY KEY (uid, number));
 `;
 
 /** An export, read and checked into a scratch database, so that memory does not grow with its size. */
@@ -73,7 +79,8 @@ export class Stage {
   }
 
   private async addItem(file: string): Promise<void> {
-    const item = await readItem(this.reader, await this.reader.source.read(file));
+    const json = await this.reader.source.readObject(file);
+    const item = await readItem(this.reader, json);
     const twin = this.db.value<string>(
       'SELECT file FROM items WHERE uid = ? OR path = ?',
       item.uid,
@@ -89,6 +96,13 @@ export class Stage {
       depth,
       JSON.stringify(item),
     );
+    for await (const version of readVersions(this.reader, item.type, json))
+      this.db.run(
+        'INSERT OR REPLACE INTO versions VALUES (?, ?, ?)',
+        item.uid,
+        version.number,
+        JSON.stringify(version),
+      );
   }
 
   async load(onProgress: (progress: Progress) => void): Promise<void> {
@@ -96,8 +110,8 @@ export class Stage {
     db.exec('BEGIN');
     await this.stream(METADATA_FILE, '$.*.*', (value, key, section) => this.addMetadata(value, key, section));
     if (this.total === 0) throw blame(METADATA_FILE, new Error('It lists no items under "_data_files_".'));
-    if (reader.source.has('relations.json'))
-      await this.stream('relations.json', '$.*', (value) => this.addRelation(value));
+    if (reader.source.has(RELATIONS_FILE))
+      await this.stream(RELATIONS_FILE, '$.*', (value) => this.addRelation(value));
     for (let done = 1; done <= this.total; done += 1) {
       const file = `content/${db.value<string>('SELECT file FROM files WHERE rowid = ?', done)}`;
       await this.addItem(file).catch((error: unknown) => {
@@ -116,6 +130,15 @@ export class Stage {
     return this.db.get("SELECT 1 FROM items WHERE path = ''") !== undefined;
   }
 
+  private *versionsOf(uid: string): Generator<StoredVersion> {
+    const sql = 'SELECT version FROM versions WHERE uid = ? AND number > ? ORDER BY number LIMIT 1';
+    for (let row = this.db.value<string>(sql, uid, -1); row;) {
+      const version = JSON.parse(row) as StoredVersion;
+      yield version;
+      row = this.db.value<string>(sql, uid, version.number);
+    }
+  }
+
   /** Parents come before their children, and siblings in their order. */
   async *items(): AsyncGenerator<StagedItem> {
     for (let place = 1; place <= this.total; place += 1) {
@@ -127,7 +150,8 @@ export class Stage {
          FROM sequence JOIN items ON items.rowid = sequence.item WHERE sequence.rowid = ?`,
         place,
       );
-      yield JSON.parse(row ?? '') as StagedItem;
+      const staged = JSON.parse(row ?? '') as Omit<StagedItem, 'versions'>;
+      yield { ...staged, versions: this.versionsOf(staged.item.uid) };
       // libsql frees the memory of results only between turns of the event loop.
       if (place % 50 === 0) await nextTurn();
     }

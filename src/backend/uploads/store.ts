@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { newUid } from '../content/create';
 import { refusal } from '../http/errors';
-import { SERVICE_LIMITS } from '../service-limits';
+import { LIMITS } from '../limits';
 import type { Site } from '../types';
 
 /** How far an upload has come is the size of its file, so that it survives a crash without a write per part. */
@@ -36,23 +36,32 @@ export function findUpload({ db }: Site, id: string): Upload | undefined {
   return json === undefined ? undefined : { ...(JSON.parse(json) as Upload), id };
 }
 
+/** Its bytes stay until the transaction is committed, so that an upload that met a full disk can be finished later. */
 export function removeUpload(site: Site, id: string): void {
   site.db.run('DELETE FROM uploads WHERE id = ?', id);
-  fs.rmSync(fileOf(site, id), { force: true });
+  site.db.afterCommit(() => fs.rmSync(fileOf(site, id), { force: true }));
 }
 
 /** Gives an upload more time, and tells until when. */
 export function extendUpload({ db }: Site, id: string): Date {
-  const expires = Date.now() + SERVICE_LIMITS.uploadMs;
+  const expires = Date.now() + LIMITS.uploadMs;
   db.run('UPDATE uploads SET expires = ? WHERE id = ?', expires, id);
   return new Date(expires);
 }
 
-/** Gives the new upload's id, and clears away those that were abandoned. */
+/** Clears away uploads that were abandoned, and the bytes of those that a crash left behind. */
+function clearOut(site: Site): void {
+  const { db } = site;
+  db.run('DELETE FROM uploads WHERE expires <= ?', Date.now());
+  const folder = fileOf(site, '');
+  for (const id of fs.existsSync(folder) ? fs.readdirSync(folder) : [])
+    if (!findUpload(site, id)) fs.rmSync(fileOf(site, id), { force: true });
+}
+
+/** Gives the new upload's id. */
 export function addUpload(site: Site, upload: Omit<Upload, 'id'>): string {
   const { db } = site;
-  for (const old of db.column<string>('SELECT id FROM uploads WHERE expires <= ?', Date.now()))
-    removeUpload(site, old);
+  clearOut(site);
   const id = newUid();
   db.run('INSERT INTO uploads VALUES (?, ?, 0)', id, JSON.stringify(upload));
   return id;

@@ -104,3 +104,15 @@ test('an abandoned upload expires, and its bytes are removed', async () => {
   await begin(1);
   expect(existsSync(file)).toBe(false);
 });
+
+test('an upload whose last step cannot be committed keeps its bytes', async () => {
+  const upload = await begin(4);
+  // A reference to nothing, checked only at the commit.
+  site.store.db.exec(`
+    CREATE TABLE trap (item REFERENCES items DEFERRABLE INITIALLY DEFERRED);
+    CREATE TRIGGER spring AFTER DELETE ON uploads BEGIN INSERT INTO trap VALUES (-1); END`);
+  const { status } = await site.admin.patch(upload, '0123', partAt(0));
+  site.store.db.exec('DROP TRIGGER spring; DROP TABLE trap');
+  expect([status, await offsetOf(upload)]).toEqual([500, '4']);
+  expect(await finish(upload, 4, '')).toBe('0123');
+});

@@ -5,7 +5,7 @@ import { briefOf } from '../catalog/brief';
 import { urlOf } from '../content/address';
 import { batchLinks, batchOf, canonicalUrl, type Page, pageOf } from '../http/batch';
 import { badRequest, notFound, refusal } from '../http/errors';
-import { own } from '../http/params';
+import { own, queryValues } from '../http/params';
 import { LIMITS } from '../limits';
 import { choicesOf } from '../schema/json-schema';
 import { typeOf } from '../schema/types';
@@ -21,7 +21,7 @@ function pageOfTerms(call: Call): Page {
 }
 
 function wantedTokens({ query }: Call): string[] {
-  const tokens = [...query.getAll('token'), ...query.getAll('tokens'), ...query.getAll('tokens:list')];
+  const tokens = [...query.getAll('token'), ...queryValues(query, 'tokens')];
   if (query.get('title') && query.get('token')) throw badRequest('Filter by title or by token, not by both.');
   return tokens.filter(Boolean);
 }

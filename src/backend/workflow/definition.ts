@@ -1,3 +1,4 @@
+import { own } from '../http/params';
 import type { Permission } from '../security/permissions';
 
 export interface Transition {
@@ -24,5 +25,5 @@ export const TRANSITIONS: Record<string, Transition> = {
 };
 
 export function stateTitle(state: string): string {
-  return (Object.hasOwn(STATES, state) && STATES[state]?.title) || state;
+  return own(STATES, state)?.title ?? state;
 }

@@ -1,5 +1,5 @@
 import { type Item, parentOf, reload } from '../content/items';
-import { EDIT_LOCK, lockOf } from '../locks/store';
+import { EDIT_LOCK, lockOf, takeLock } from '../locks/store';
 import { acceptsPasted } from '../schema/types';
 import { can } from '../security/access';
 import type { Database } from '../store/database';
@@ -20,6 +20,14 @@ export interface Checkout {
   original: Item;
   creator: string;
   created: number;
+}
+
+/** Plone's figure for a lock that does not run out. */
+const FOR_EVER_SECONDS = 4_294_967_280;
+
+export function beginCheckout(db: Database, { copy, original, creator, created }: Checkout): void {
+  db.run('INSERT INTO checkouts VALUES (?, ?, ?, ?)', copy.id, original.id, creator, created);
+  takeLock(db, original, { name: 'iterate.lock', creator, stealable: 0, seconds: FOR_EVER_SECONDS });
 }
 
 /** The checkout of which an item is either side. */

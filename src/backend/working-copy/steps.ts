@@ -8,13 +8,16 @@ import { replaceFields } from '../history/replace-fields';
 import { refusal } from '../http/errors';
 import { own } from '../http/params';
 import { Reply } from '../http/reply';
-import { takeLock } from '../locks/store';
 import { setLocalRoles } from '../security/audience';
 import type { Call } from '../types';
-import { cancelFault, checkInFault, type Checkout, checkOutFault, checkoutOf } from './checkout';
-
-/** Plone's figure for a lock that does not run out. */
-const FOR_EVER_SECONDS = 4_294_967_280;
+import {
+  beginCheckout,
+  cancelFault,
+  checkInFault,
+  type Checkout,
+  checkOutFault,
+  checkoutOf,
+} from './checkout';
 
 function refuse(fault: string | undefined): void {
   if (fault) throw refusal(403, 'Not authorized', fault);
@@ -36,8 +39,7 @@ export function checkOut(call: Call): Reply {
   // The copy is shared with the same people as the original, and with no others.
   const mine = new Set([...(own(item.localRoles, creator) ?? []), 'Owner']);
   setLocalRoles(db, copy, { ...item.localRoles, [creator]: [...mine] }, item.inheritsRoles);
-  db.run('INSERT INTO checkouts VALUES (?, ?, ?, ?)', copy.id, item.id, creator, Date.now());
-  takeLock(db, item, { name: 'iterate.lock', creator, stealable: 0, seconds: FOR_EVER_SECONDS });
+  beginCheckout(db, { copy, original: item, creator, created: Date.now() });
   return new Reply(201, { '@id': urlOf(call, copy) }, { location: urlOf(call, item) });
 }
 

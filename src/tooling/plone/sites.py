@@ -3,6 +3,7 @@
 Plone's modules are imported inside the functions, because they need a configured Zope.
 """
 
+import json
 import sys
 from pathlib import Path
 
@@ -38,10 +39,32 @@ def create_site(app, site_id, languages):
         apply_profile(site, "plone.app.multilingual:default")
 
 
+def load_settings(site, file):
+    """Applies what `portico export` writes beside Plone's format. Content in a language needs that language first."""
+    from plone.registry.interfaces import IRegistry
+    from zope.component import getUtility
+    from zope.schema.interfaces import ValidationError
+
+    settings = json.loads(file.read_text("utf-8")) if file.exists() else {}
+    registry = getUtility(IRegistry)
+    # The languages that are available come before the default among them.
+    for name in sorted(name for name in settings if name in registry):
+        value, kind = settings[name], registry.records[name].field._type
+        if value is not None and kind in (tuple, bytes):
+            value = value.encode() if kind is bytes else tuple(value)
+        try:
+            registry[name] = value
+        except ValidationError:
+            print(f"Plone does not take the setting {name}, and keeps its own.")
+    if settings.get("portico.multilingual"):
+        apply_profile(site, "plone.app.multilingual:default")
+
+
 def load_export(site, directory):
     from plone.exportimport.importers import get_importer
 
     print(f"Importing {directory}")
+    load_settings(site, Path(directory) / "portico-settings.json")
     importer = get_importer(site)
     importer.import_site(Path(directory))
     if importer.incomplete:

@@ -1,4 +1,4 @@
-import { failure } from '../http/errors';
+import { failure } from './errors';
 
 const MAX_KEYS = 50_000;
 

@@ -1,0 +1,51 @@
+import { LIMITS } from '../limits';
+import type { Json } from '../types';
+import { badRequest, failure } from './errors';
+import { isRecord } from './params';
+
+const [QUOTE, BACKSLASH, COMMA, LIST, OBJECT] = Buffer.from('"\\,[{');
+
+/** Parsed, small values take tens of times the memory of their text, so they are counted first. */
+export function checkValueCount(json: Buffer): void {
+  if (json.length <= LIMITS.jsonValues) return;
+  let [values, inText] = [0, false];
+  for (let at = 0; at < json.length; at += 1) {
+    const byte = json[at];
+    if (byte === QUOTE) inText = !inText;
+    else if (inText) at += Number(byte === BACKSLASH);
+    else if ((byte === COMMA || byte === LIST || byte === OBJECT) && (values += 1) > LIMITS.jsonValues)
+      throw badRequest(`JSON can hold at most ${LIMITS.jsonValues} values.`);
+  }
+}
+
+/** Refuses JSON so deep that walking it could overflow the stack. */
+function checkDepth(value: unknown, depth = 1): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (depth > LIMITS.jsonDepth) throw badRequest(`JSON can nest at most ${LIMITS.jsonDepth} levels deep.`);
+  for (const child of Object.values(value)) checkDepth(child, depth + 1);
+}
+
+const SURROGATES = /\\\\|\\ud[89ab]\w\w\\ud[c-f]\w\w|(\\ud[89a-f]\w\w)/gi;
+
+/**
+ * JSON from outside. Half a surrogate pair becomes U+FFFD: SQLite's JSON functions would make invalid UTF-8
+ * of it, and libsql aborts the process when it reads that.
+ */
+export function readJson(text: string): unknown {
+  const json: unknown = JSON.parse(text.replace(SURROGATES, (escape, half) => (half ? '\\ufffd' : escape)));
+  checkDepth(json);
+  return json;
+}
+
+/** The object that a request sends. */
+export function parseJson(text: string): Json {
+  let json: unknown;
+  try {
+    json = readJson(text);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    throw failure(400, 'DeserializationError', `This is not valid JSON: ${error.message}`);
+  }
+  if (!isRecord(json)) throw failure(400, 'DeserializationError', 'The JSON must be an object.');
+  return json;
+}
