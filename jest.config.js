@@ -7,4 +7,6 @@ module.exports = {
   ...site,
   roots: [...site.roots, ...suites.map((name) => `<rootDir>/tests/${name}`)],
   testTimeout: 120_000,
+  // By default, a machine with two cores would use one.
+  maxWorkers: Math.min(require('node:os').availableParallelism(), 8),
 };

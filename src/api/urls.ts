@@ -103,7 +103,7 @@ export function encodePath(path: string): string {
 export function withQuery(url: string, params: QueryParams = {}): string {
   const query = new URLSearchParams();
   for (const [key, value] of Object.entries(params)) {
-    for (const item of [value].flat()) {
+    for (const item of Array.isArray(value) ? value : [value]) {
       if (item !== undefined && item !== null) query.append(key, String(item));
     }
   }

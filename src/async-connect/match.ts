@@ -7,17 +7,18 @@ export interface MatchedRoute {
 }
 
 type Pattern = Pick<Route, 'path' | 'exact'>;
+type Compiled = { regexp: RegExp; keys: Key[] };
 
-const compiled = new Map<string, { regexp: RegExp; keys: Key[] }>();
+const compiled = { whole: new Map<string, Compiled>(), start: new Map<string, Compiled>() };
 
-function compile(path: string, exact: boolean): { regexp: RegExp; keys: Key[] } {
-  const id = `${exact}${path}`;
-  let entry = compiled.get(id);
+function compile(path: string, exact: boolean): Compiled {
+  const known = exact ? compiled.whole : compiled.start;
+  let entry = known.get(path);
   if (!entry) {
     const keys: Key[] = [];
     // Two wildcards in a row match no more than one does, and backtrack quadratically.
     entry = { regexp: pathToRegexp(path.replace(/\*+/g, '*'), keys, { end: exact }), keys };
-    compiled.set(id, entry);
+    known.set(path, entry);
   }
   return entry;
 }
@@ -33,7 +34,7 @@ function decode(text: string): string {
 /** Matches as React Router 5 does, whose patterns Volto's add-ons are written in. */
 export function matchPath(pathname: string, pattern: string | Pattern): RouteMatch | null {
   const { path: paths = '', exact = false } = typeof pattern === 'string' ? { path: pattern } : pattern;
-  for (const path of [paths].flat()) {
+  for (const path of Array.isArray(paths) ? paths : [paths]) {
     if (path === '') return { path: '/', url: '/', isExact: pathname === '/', params: {} };
     const { regexp, keys } = compile(path, exact);
     const found = regexp.exec(pathname);

@@ -1,6 +1,6 @@
 import { createPath, type History } from 'history';
 import { flushSync } from 'react-dom';
-import { isInternalURL, toHref } from '../api/urls';
+import { isBackendPath, isInternalURL, toHref } from '../api/urls';
 import { reportError } from '../registry/report-error';
 import type { AppLocation, Route, Store } from '../registry/types';
 import { beginGlobalLoad, endGlobalLoad } from '../store/resources/async-data';
@@ -37,7 +37,8 @@ export function createNavigation({ store, held, history, routes, helpers }: Navi
   let redirects = 0;
 
   function follow({ to }: Redirect): void {
-    if (isInternalURL(to) && ++redirects <= MAX_REDIRECTS) history.replace(to);
+    const isPage = isInternalURL(to) && !isBackendPath(to.replace(/[?#].*/s, ''));
+    if (isPage && ++redirects <= MAX_REDIRECTS) history.replace(to);
     else window.location.replace(toHref(to));
   }
 

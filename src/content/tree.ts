@@ -19,9 +19,9 @@ export function getBlocks(container: BlocksContainer | null | undefined): BlockE
     blocks: Record<string, BlockData>;
     blocks_layout: { items: string[] };
   };
-  return blocks_layout.items.flatMap((id): BlockEntry[] =>
-    Object.hasOwn(blocks, id) && isObject(blocks[id]) ? [[id, blocks[id]]] : [],
-  );
+  return blocks_layout.items
+    .filter((id) => Object.hasOwn(blocks, id) && isObject(blocks[id]))
+    .map((id) => [id, blocks[id] as BlockData]);
 }
 
 /** Where a block keeps its children: on itself, as a grid does, or under `data`, as an accordion does. */

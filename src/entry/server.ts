@@ -4,6 +4,7 @@ import { messageOf } from '../api/errors';
 import { readEnvironment } from '../server/environment';
 import { listen } from '../server/listen';
 import { createLogger } from '../server/logger';
+import { messageClassesFor } from '../server/message-classes';
 import { startApp } from '../server/start';
 
 async function main(): Promise<void> {
@@ -38,6 +39,7 @@ async function main(): Promise<void> {
       ),
     host,
     port,
+    messageClassesFor(await app),
   );
   console.log(`Portico is serving at ${server.url}${environment.runtime.subpathPrefix}`);
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import { createServer, type RequestListener, type ServerOptions } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
 /** How long requests under way may take to finish at shutdown. */
@@ -11,10 +11,15 @@ export interface Listening {
   close(): Promise<void>;
 }
 
-export async function listen(handler: RequestListener, host: string, port: number): Promise<Listening> {
+export async function listen(
+  handler: RequestListener,
+  host: string,
+  port: number,
+  options?: ServerOptions,
+): Promise<Listening> {
   // No limit on a whole request, which may be a large upload. Keep-alive outlasts a proxy's usual 60 s.
   const server = createServer(
-    { requestTimeout: 0, headersTimeout: 60_000, keepAliveTimeout: 65_000 },
+    { requestTimeout: 0, headersTimeout: 60_000, keepAliveTimeout: 65_000, ...options },
     handler,
   );
   try {

@@ -4,10 +4,15 @@ import { getBaseUrl, isCmsUi, isInternalURL } from '../api/urls';
 import { Redirect } from '../async-connect/redirect';
 import { loadSlots } from '../content/Slot';
 import { loadLocale } from '../i18n/load-locale';
+import { config } from '../registry/config';
 import type { AppLocation, LoaderContext, State } from '../registry/types';
 import { GET_CONTENT, getFrame, pageRequest } from '../store/resources/content';
 import { isSessionRejected, setSession } from '../store/resources/session';
 import { getSite } from '../store/resources/site';
+
+/** Plone keeps this setting from visitors. A backend that tells it overrides `settings.navDepth`. */
+const navigationDepth = (state: State): number =>
+  Number(state.site.data['plone.navigation_depth']) || config.settings.navDepth;
 
 /** The one request behind a page. Link prefetching sends the same one early. */
 export function requestFor(
@@ -20,9 +25,11 @@ export function requestFor(
     version: query.get('version'),
     page,
   });
-  // Plone keeps this setting from visitors. A backend that tells it overrides `settings.navDepth`.
-  const depth = state.site.data['plone.navigation_depth'];
-  const params = depth ? { ...request.params, 'expand.navigation.depth': depth } : request.params;
+  const depth = navigationDepth(state);
+  const params =
+    depth === config.settings.navDepth
+      ? request.params
+      : { ...request.params, 'expand.navigation.depth': depth };
   return { ...request, params, checkUrl: true };
 }
 
@@ -61,14 +68,14 @@ function isLoaded({ previous, location, getState }: LoaderContext): boolean {
 
 /** Loads what every page needs: the item that the address belongs to, the site's settings and the language. */
 export async function loadPage(context: LoaderContext): Promise<void> {
-  const { dispatch, getState, location } = context;
-  const asked = requestKey(location, getState());
+  const { dispatch, getState } = context;
+  const depth = navigationDepth(getState());
   await Promise.all([
     getState().site.loaded || dispatch(getSite()).catch(() => {}),
     isLoaded(context) || loadContent(context),
   ]);
   // Site settings that arrived together with the item may call for another request.
-  if (asked !== requestKey(location, getState())) await loadContent(context);
+  if (depth !== navigationDepth(getState())) await loadContent(context);
   if (!context.signal.aborted && isSessionRejected(getState())) {
     dispatch(setSession(null));
     if (getState().content.get.error) await loadContent(context);

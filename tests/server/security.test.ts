@@ -126,7 +126,10 @@ test('markup that a backend would not have sanitized is not shown as HTML', asyn
       notes: { data: '<b>Stir</b>', 'content-type': 'text/html' },
     },
   };
-  mock.answer = (call) => pages[call.path] && pageFor(call, pages[call.path]);
+  mock.answer = (call, response) =>
+    call.path === '/@types/Recipe'
+      ? response.writeHead(401).end()
+      : pages[call.path] && pageFor(call, pages[call.path]);
   const [block, field] = [await send('/block'), await send('/field')];
   expect([block.status, field.status]).toEqual([200, 200]);
   expect(block.markup + field.markup).not.toContain(html);

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import path from 'node:path';
 import type { Compiler } from 'webpack';
-import { PACKAGES_FILE } from '../razzle/plugins/prebundle';
+import { PACKAGES_FILE } from '../razzle/package-bundles';
 import { RESTART_CODE, RESTART_MESSAGE, UPDATE_MESSAGE } from './hot-messages';
 
 const NAME = 'RunServerPlugin';

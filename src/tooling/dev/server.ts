@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type Configuration, HotModuleReplacementPlugin, SourceMapDevToolPlugin } from 'webpack';
 import { PACKAGE_SRC } from '../package-root';
-import { PACKAGES_FILE } from '../razzle/plugins/prebundle';
+import { PACKAGES_FILE } from '../razzle/package-bundles';
 import { ReportPlugin } from './report';
 import { RunServerPlugin } from './run-server';
 import { turns } from './turns';

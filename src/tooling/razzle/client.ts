@@ -26,6 +26,10 @@ export function adaptClient(config: Configuration, { dev, fast, outDir, project 
     new DefinePlugin({ 'process.env': '({})' }),
   );
   if (dev || fast) return;
+  config.module?.rules?.push({
+    test: /[\\/]react-router[\\/]dist[\\/].+\.mjs$/,
+    loader: require.resolve('./loaders/shake-router'),
+  });
   config.plugins?.push(new MinifyCssPlugin(), new PrecompressPlugin());
   config.optimization = {
     ...config.optimization,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Compiler } from 'webpack';
 import { writeText } from '../../files/text';
-import { PACKAGES_FILE } from './prebundle';
+import { PACKAGES_FILE } from '../package-bundles';
 
 /** Writes the files of each named chunk to `chunks.json`, from which the server makes a page's tags. */
 export class ChunksPlugin {

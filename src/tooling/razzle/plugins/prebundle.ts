@@ -1,21 +1,13 @@
-import { type BuildOptions, build as esbuild } from 'esbuild';
 import { type Compiler, ExternalsPlugin, NormalModule, sources } from 'webpack';
 import { readManifest } from '../../addons/manifest';
-import { relativePath } from '../../files/paths';
 import { PACKAGE_ROOT } from '../../package-root';
 import type { Build } from '../build';
+import { BROWSER_GLOBAL, bundlePackages, NATIVE, type PackageFiles, PACKAGES_FILE } from '../package-bundles';
 import { escapePattern } from '../source';
-import { keepAriaLanguages } from './aria-languages';
 
 const NAME = 'PrebundlePlugin';
 
-export const PACKAGES_FILE = 'packages.js';
-const BROWSER_GLOBAL = 'porticoPackages';
-
-/** All else is bundled, so that a deployment needs only these two, which hold native code. */
-const NATIVE = ['libsql', 'sharp'];
-
-/** Matches the scripts of Portico's own dependencies. */
+/** Matches the scripts of Portico's own dependencies, and captures the package's name. */
 function prebundledPattern(): RegExp {
   // Icons are left to webpack, or each new one would restart the development server.
   const direct = Object.keys(readManifest(PACKAGE_ROOT).dependencies ?? {}).filter(
@@ -30,41 +22,23 @@ function prebundledPattern(): RegExp {
   );
 }
 
-const PLATFORMS: Record<Build['target'], BuildOptions> = {
-  // Node keeps a script's text in memory. Names stay, for stack traces.
-  node: {
-    platform: 'node',
-    mainFields: ['module', 'main'],
-    external: NATIVE,
-    minifyWhitespace: true,
-    lineLimit: 200,
-  },
-  web: { platform: 'browser', format: 'iife', globalName: BROWSER_GLOBAL },
-};
-
 /**
  * Has esbuild bundle Portico's own dependencies, which are four fifths of the code and need no loader. That takes it
  * a second, and webpack most of a cold build. Each package still runs only when it is first imported. It is not for
  * the browser's production bundle, which must be split and shaken.
  */
 export class PrebundlePlugin {
-  private last?: { entry: string; bundle: sources.Source };
+  private last?: { key: string; assets: Array<[string, sources.Source]> };
 
   constructor(private readonly build: Build) {}
 
-  private async bundle(entry: string): Promise<sources.Source> {
-    const { target, dev, project } = this.build;
-    const { outputFiles } = await esbuild({
-      ...PLATFORMS[target],
-      stdin: { contents: entry, resolveDir: project.root },
-      absWorkingDir: project.root,
-      bundle: true,
-      write: false,
-      define: { 'process.env.NODE_ENV': JSON.stringify(dev ? 'development' : 'production') },
-      logLevel: 'silent',
-      plugins: [keepAriaLanguages(project).esbuild],
-    });
-    return new sources.RawSource(Buffer.from(outputFiles[0]?.contents ?? []));
+  private async assetsFor(packages: PackageFiles): Promise<Array<[string, sources.Source]>> {
+    const key = JSON.stringify([...packages]);
+    if (this.last?.key !== key) {
+      const outputs = Object.entries(await bundlePackages(this.build, packages));
+      this.last = { key, assets: outputs.map(([name, text]) => [name, new sources.RawSource(text)]) };
+    }
+    return this.last.assets;
   }
 
   apply(compiler: Compiler): void {
@@ -77,21 +51,17 @@ export class PrebundlePlugin {
         : new ExternalsPlugin('var', { 'portico-packages': BROWSER_GLOBAL });
     externals.apply(compiler);
 
-    const quote = JSON.stringify;
-    const line = (file: string): string =>
-      `exports[${quote(relativePath(compiler.context, file))}] = () => require(${quote(file)});`;
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
       compilation.hooks.finishModules.tapPromise(NAME, async (modules) => {
         const files = [...modules].flatMap((module) =>
           module instanceof NormalModule ? module.resource : [],
         );
-        const entry = files
-          .filter((file) => test.test(file))
-          .sort()
-          .map(line)
-          .join('\n');
-        if (this.last?.entry !== entry) this.last = { entry, bundle: await this.bundle(entry) };
-        compilation.emitAsset(PACKAGES_FILE, this.last.bundle);
+        const packages: PackageFiles = new Map();
+        for (const file of files.sort()) {
+          const name = test.exec(file)?.[1]?.replace('\\', '/');
+          if (name) packages.set(name, [...(packages.get(name) ?? []), file]);
+        }
+        for (const [name, source] of await this.assetsFor(packages)) compilation.emitAsset(name, source);
       });
     });
   }
