@@ -23,6 +23,7 @@ test('installed from a tarball with npm, portico serve serves the stock site wit
     expect(html).toMatch(/<h1.*<footer/s);
     expect((await fetch(server.url + /src="(.*?client.*?)"/.exec(html)[1])).status).toBe(200);
     expect(await run(home, ['node_modules/.bin/portico', 'export', 'content'])).toMatch(/Exported \d+ items/);
+    await expect(run(home, ['node_modules/.bin/portico', 'build'])).rejects.toThrow('needs the build tools');
   } finally {
     await server.stop();
   }

@@ -16,8 +16,13 @@ export function readAddon(name: string, folder: string): Layer {
   return { name, root, src: existsSync(src) ? src : root, entry, loaders: [], manifest };
 }
 
-function requestsOf({ root, manifest }: Layer): AddonRequest[] {
-  return (manifest.addons ?? []).map((text) => parseAddonRequest(text, path.join(root, 'package.json')));
+/** Older add-ons list Volto's text editor, whose place Portico's own takes. */
+const BUILT_IN = /^(@plone\/)?volto-slate$/;
+
+export function requestsOf({ root, manifest }: Layer): AddonRequest[] {
+  return (manifest.addons ?? [])
+    .map((text) => parseAddonRequest(text, path.join(root, 'package.json')))
+    .filter(({ name }) => !BUILT_IN.test(name));
 }
 
 function requestsOfVariable(): AddonRequest[] {
@@ -29,6 +34,7 @@ function requestsOfVariable(): AddonRequest[] {
 export function discoverAddons(
   site: Layer,
   local: Map<string, string>,
+  also: string[],
 ): { addons: Layer[]; warnings: string[] } {
   const found = new Map<string, Layer>();
 
@@ -40,9 +46,9 @@ export function discoverAddons(
       findInstalled(name, from) ??
       findLocalAddons(PACKAGE_ROOT, {}).get(name);
     if (!folder) {
-      const listed = neededBy ? `needed by the add-on "${neededBy}"` : 'listed';
+      const listed = neededBy ? `needed by the add-on "${neededBy}" but ` : also.includes(name) ? '' : 'listed but ';
       throw new Error(
-        `The add-on "${name}" is ${listed} but not installed. ` +
+        `The add-on "${name}" is ${listed}not installed. ` +
           `Run "yarn add ${name}", or "yarn develop" if it is in mrs.developer.json.`,
       );
     }
@@ -56,7 +62,8 @@ export function discoverAddons(
     return requestsOf(addon);
   }
 
-  const { order, cycles } = orderAddons([...requestsOf(site), ...requestsOfVariable()], needsOf);
+  const asked = also.map((text) => parseAddonRequest(text, 'the command line'));
+  const { order, cycles } = orderAddons([...requestsOf(site), ...requestsOfVariable(), ...asked], needsOf);
   return {
     addons: order.map(({ name, loaders }) => ({ ...(found.get(name) as Layer), loaders })),
     warnings: cycles.map((cycle) => `Add-ons need each other: ${cycle.join(' → ')}. Each loads once.`),

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Manifest } from './manifest';
 
 /** An add-on or the project: something that brings config, styles, shadows, translations and public files. */
@@ -11,4 +12,9 @@ export interface Layer {
   /** Named exports that run after the default one. */
   loaders: string[];
   manifest: Manifest;
+}
+
+export function shadowFolders({ root, manifest }: Layer): string[] {
+  const folders = manifest.customizationPaths ?? ['src/customizations', 'customizations'];
+  return folders.map((folder) => path.join(root, folder));
 }

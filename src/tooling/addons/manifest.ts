@@ -7,13 +7,13 @@ export interface Manifest {
   version?: string;
   main?: string;
   exports?: unknown;
+  keywords?: string[];
   /** Each is `name`, or `name:one,two` to run those named exports too. */
   addons?: string[];
   /** Folders of shadows, in place of `customizations` and `src/customizations`. */
   customizationPaths?: string[];
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
-  peerDependencies?: Record<string, string>;
   packageManager?: string;
   overrides?: object;
 }
@@ -34,7 +34,10 @@ export function readManifest(folder: string): Manifest {
       throw new Error(`"${key}" in ${file} must be a list of strings.`);
     }
   }
-  return manifest;
+  for (const key of ['name', 'main'] as const) {
+    if (typeof (manifest[key] ?? '') !== 'string') throw new Error(`"${key}" in ${file} must be a string.`);
+  }
+  return { ...manifest, keywords: [manifest.keywords ?? []].flat() };
 }
 
 /** Splits `name:one,two`. `where` says who listed it. */

@@ -9,13 +9,11 @@ import { readManifest } from './manifest';
 import { type Aliases, readPathMappings } from './path-mappings';
 import { findShadows, type Shadow } from './shadows';
 
-export type Addon = Layer;
-
 /** Everything that the build, Jest, ESLint and the commands need to know of a site. */
 export interface Project {
   root: string;
   /** The enabled add-ons, in load order. */
-  addons: Addon[];
+  addons: Layer[];
   /** The add-ons and then the project itself: the one order of config, styles, shadows, catalogues and files. */
   layers: Layer[];
   /** In load order: the last one of a target wins. */
@@ -44,17 +42,18 @@ export function readSite(root: string): Layer {
 }
 
 /** An add-on's name stands for its main module, and `name/x` for `x` in its source folder, else in its root. */
-function aliasesOf({ name, root, src, entry }: Addon): Aliases {
+function aliasesOf({ name, root, src, entry }: Layer): Aliases {
   return { ...(entry && { [`${name}$`]: [entry] }), [name]: [src, root] };
 }
 
-export function loadProject(folder: string): Project {
+/** `also` names add-ons to take as enabled, after those that are. */
+export function loadProject(folder: string, also: string[] = []): Project {
   const root = realpathSync(folder);
   const site = readSite(root);
   const mappings = readPathMappings(root);
   const local = findLocalAddons(root, mappings);
-  const { addons, warnings: cycles } = discoverAddons(site, local);
-  const { shadows, warnings: misses } = findShadows(addons, site);
+  const { addons, warnings: cycles } = discoverAddons(site, local, also);
+  const { shadows, warnings: misses } = findShadows([...addons, site], addons);
 
   // Local add-ons that are not enabled can be imported too, as their own tests do.
   const importable = [...addons, ...[...local].map(([name, at]) => readAddon(name, at))];

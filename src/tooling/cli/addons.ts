@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { readAddon } from '../addons/discover';
-import { findInstalled } from '../addons/locate';
+import { parseAddonRequest } from '../addons/manifest';
 import { loadProject, type Project } from '../addons/project';
 import { checkAddon } from '../compat/check';
 import { relativePath } from '../files/paths';
@@ -49,19 +48,16 @@ async function configAuthors({ root }: Project): Promise<string[]> {
     .sort();
 }
 
-async function check(name: string, project: Project): Promise<void> {
-  const folder = findInstalled(name, project.root);
-  const addon =
-    project.addons.find((enabled) => enabled.name === name) ?? (folder && readAddon(name, folder));
-  if (!addon) throw new Error(`The add-on "${name}" is not installed. Run "yarn add ${name}" first.`);
-  const lacks = await checkAddon(addon, project);
+function check(listed: string): void {
+  const { name } = parseAddonRequest(listed, 'the command line');
+  const lacks = checkAddon(name, loadProject(process.cwd(), [name]));
   if (lacks.length > 0) throw new Error(lacks.join('\n'));
   console.log(`Portico has all that ${name} imports.`);
 }
 
 export async function addons(options: { check?: string }): Promise<void> {
+  if (options.check) return check(options.check);
   const project = loadProject(process.cwd());
-  if (options.check) return check(options.check, project);
   section('Load order', loadOrder(project));
   section('Shadows', shadowWinners(project));
   section('Config keys, and who set them last', await configAuthors(project));

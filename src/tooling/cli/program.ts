@@ -3,9 +3,25 @@ import { Command } from 'commander';
 import { readManifest } from '../addons/manifest';
 import { PACKAGE_ROOT } from '../package-root';
 
+type Action = (...args: unknown[]) => Promise<void>;
+
 /** Loads a command's code only when it runs: a production install has none of the build's packages. */
-function action(file: string, name = file): (...args: unknown[]) => Promise<void> {
-  return async (...args) => createRequire(__filename)(`./${file}`)[name](...args);
+function load(file: string): Record<string, Action> {
+  try {
+    return createRequire(__filename)(`./${file}`);
+  } catch (cause) {
+    const missing = /^Cannot find (?:module|package) '([^.'][^']*)'/.exec((cause as Error).message)?.[1];
+    if (!missing) throw cause;
+    throw new Error(
+      `This command needs the build tools, and "${missing}" is not installed. ` +
+        'Run it in a site from "portico create site DIR", after "yarn install" there.',
+      { cause },
+    );
+  }
+}
+
+function action(file: string, name = file): Action {
+  return async (...args) => load(file)[name]?.(...args);
 }
 
 export function createProgram(): Command {

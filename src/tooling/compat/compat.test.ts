@@ -1,6 +1,6 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { addonFiles, makeFolder } from '../../../tests/support/folder';
 import { loadProject } from '../addons/project';
 import { PACKAGE_SRC } from '../package-root';
 import { checkAddon } from './check';
@@ -10,28 +10,12 @@ import { parseProgram } from './transform/source';
 import { transform } from './transform/transform';
 import { adaptForVolto } from './webpack';
 
-const folders: string[] = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
-
 /** A site with one add-on, whose `src` holds these files. */
 function siteWith(sources: Record<string, string>) {
-  const root = mkdtempSync(path.join(tmpdir(), 'portico-compat-'));
-  folders.push(root);
-  const files = {
-    'package.json': '{ "addons": ["volto-x"] }',
-    'node_modules/volto-x/package.json': '{ "name": "volto-x", "main": "src/index.js" }',
-    ...Object.fromEntries(
-      Object.entries({ 'index.js': '', ...sources }).map(([name, text]) => [
-        `node_modules/volto-x/src/${name}`,
-        text,
-      ]),
-    ),
-  };
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    writeFileSync(path.join(root, name), text);
-  }
-  const project = loadProject(root);
+  const files = Object.fromEntries(Object.entries(sources).map(([name, text]) => [`src/${name}`, text]));
+  const project = loadProject(
+    makeFolder({ 'package.json': { addons: ['volto-x'] }, ...addonFiles('node_modules/volto-x', { files }) }),
+  );
   const [addon] = project.addons;
   function compile(name: string) {
     const file = path.join(addon.src, name);
@@ -39,7 +23,7 @@ function siteWith(sources: Record<string, string>) {
     expect(parseProgram(result.code, file).errors).toEqual([]);
     return { ...result, code: result.code.replaceAll(PACKAGE_SRC, '~').replaceAll(addon.src, '.') };
   }
-  return { project, addon, compile };
+  return { project, compile };
 }
 
 const compile = (text: string, name = 'a.jsx') => siteWith({ [name]: text }).compile(name);
@@ -145,28 +129,60 @@ describe('shadows', () => {
     },
   );
 
-  test('one that wraps a widget gets the widget, not the adapter that leads back to it', () => {
-    const name = 'customizations/components/manage/Widgets/UrlWidget.jsx';
-    const { code } = compile(
-      "import W from '@plone/volto/components/manage/Widgets/UrlWidget'; export default W;",
-      name,
-    );
-    expect(code).toContain('import { UrlWidget as W } from "~/forms/widgets/UrlWidget"');
+  test.each(['volto', 'volto-original'])(
+    'one that wraps a widget of @plone/%s gets the widget, not the adapter that leads back to it',
+    (source) => {
+      const { code } = compile(
+        `import W from '@plone/${source}/components/manage/Widgets/UrlWidget'; export default W;`,
+        'customizations/components/manage/Widgets/UrlWidget.jsx',
+      );
+      expect(code).toContain('import { UrlWidget as W } from "~/forms/widgets/UrlWidget"');
+    },
+  );
+
+  test('one that misses, or reaches add-ons alone, is reported, and a part of another is not', () => {
+    const { project } = siteWith({
+      'customizations/volto/components/theme/Footer/Foter.jsx': '',
+      'customizations/volto/components/theme/Icon/Icon.jsx': "import './icon.less';",
+      'customizations/volto/components/theme/Icon/icon.less': '',
+    });
+    expect(project.warnings).toEqual([
+      expect.stringContaining('The nearest module is volto/components/theme/Footer/Footer.'),
+      expect.stringMatching(/Icon\.jsx of volto-x applies where add-ons import that module/),
+    ]);
   });
 });
 
-test('the check lists what the files in use lack, and passes over the others', () => {
-  const { addon, project } = siteWith({
-    'index.js': "import './used'; import 'lodash/map'; import 'node:fs';",
-    'used.js': "import { nope } from '@plone/volto/helpers'; import 'not-installed/x'; nope();",
-    'unused.js': "import '@plone/volto/nope';",
-    'customizations/components/theme/Nope/Nope.jsx': '',
+describe('the check', () => {
+  test('lists what the files in use lack, and passes over the others', () => {
+    const { project } = siteWith({
+      'index.js': "import './used'; import './data'; import './gone'; import 'lodash/map'; import 'node:fs';",
+      'data.json': '{}',
+      'used.js': `import { nope } from '@plone/volto/helpers'; nope();
+        import 'not-installed/x'; import 'react-dnd';`,
+      'unused.js': "import '@plone/volto/nope';",
+      'customizations/components/theme/Nope/Nope.jsx': '',
+    });
+    expect(checkAddon('volto-x', project)).toEqual([
+      expect.stringMatching(/Nope\.jsx of volto-x replaces nothing/),
+      expect.stringContaining('in src/index.js, the file "./gone"'),
+      expect.stringContaining('in src/used.js, the export "nope"'),
+      expect.stringContaining('Run "yarn add --dev not-installed"'),
+      expect.stringContaining('Run "yarn add --dev react-dnd@5"'),
+    ]);
   });
-  expect(checkAddon(addon, project)).toEqual([
-    expect.stringMatching(/Nope\.jsx of volto-x replaces nothing/),
-    expect.stringContaining('in src/used.js, the export "nope"'),
-    expect.stringContaining('Run "yarn add --dev not-installed"'),
-  ]);
+
+  test("follows an add-on that is not enabled yet to those it needs, but for Volto's text editor", () => {
+    const root = makeFolder({
+      'package.json': {},
+      ...addonFiles('addons/outer', { addons: ['inner', '@plone/volto-slate:asDefault'] }),
+      ...addonFiles('node_modules/inner', { files: { 'src/index.js': "import '@plone/volto/nope';" } }),
+    });
+    expect(checkAddon('outer', loadProject(root, ['outer']))).toEqual([
+      expect.stringMatching(/^inner imports.*"@plone\/volto\/nope"/),
+    ]);
+    expect(() => loadProject(root, ['absent'])).toThrow('"absent" is not installed');
+  });
 });
 
 test('a build without code for Volto is left as it is', () => {

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import type { Layer } from '../addons/layer';
-import { listFiles } from '../files/paths';
+import { type Layer, shadowFolders } from '../addons/layer';
+import { listFiles, SCRIPT } from '../files/paths';
 import { PACKAGE_ROOT } from '../package-root';
-import { belongsTo, SCRIPT } from './graph';
+import { belongsTo } from './graph';
 import { shadowedBy } from './shadows';
 
 const VOLTO_IMPORT = /\b(from|import|require)[\s(]*['"](@plone\/(volto|registry)|semantic-ui-react)/;
@@ -11,8 +10,8 @@ const VOLTO_IMPORT = /\b(from|import|require)[\s(]*['"](@plone\/(volto|registry)
 /** Whether an add-on, or the project itself, was written for Volto. */
 export function isForVolto(layer: Layer): boolean {
   if (layer.root === PACKAGE_ROOT) return false;
-  if ((layer.manifest as { keywords?: string[] }).keywords?.includes('volto-addon')) return true;
-  return [layer.src, path.join(layer.root, 'customizations')]
+  if (layer.manifest.keywords?.includes('volto-addon')) return true;
+  return [layer.src, ...shadowFolders(layer)]
     .flatMap((folder) => listFiles(folder))
     .filter((file) => SCRIPT.test(file) && belongsTo(layer, file))
     .some((file) => shadowedBy(layer, file) ?? VOLTO_IMPORT.test(readFileSync(file, 'utf8')));

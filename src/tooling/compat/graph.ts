@@ -1,17 +1,15 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type * as t from '@babel/types';
-import type { Layer } from '../addons/layer';
-import { findModule, isFile, isInside } from '../files/paths';
+import { type Layer, shadowFolders } from '../addons/layer';
+import { findModule, isInside, SCRIPT } from '../files/paths';
 import { parseProgram } from './transform/source';
 
-export const SCRIPT = /\.([jt]sx?|mjs)$/;
 const GLOBAL_STYLE = /(?<!\.module)\.(css|less|s[ac]ss)$/;
 
 /** Whether a file is the layer's own, rather than that of a package installed below it. */
-export function belongsTo({ root, src }: Layer, file: string): boolean {
-  const folders = [src, path.join(root, 'customizations')];
-  return folders.some(
+export function belongsTo(layer: Layer, file: string): boolean {
+  return [layer.src, ...shadowFolders(layer)].some(
     (folder) => isInside(folder, file) && !file.slice(folder.length).includes('node_modules'),
   );
 }
@@ -23,7 +21,7 @@ export function ownFile(owner: Layer, importer: string, request: string): string
   if (request.startsWith('.')) file = path.resolve(path.dirname(importer), request);
   else if (request.startsWith(`${owner.name}/`))
     file = path.join(owner.src, request.slice(owner.name.length));
-  return file && (isFile(file) ? file : findModule(file));
+  return file && (findModule(file.replace(/\?.*/, '')) ?? findModule(`${file}.json`));
 }
 
 function statementsOf(file: string): t.Statement[] {

@@ -30,6 +30,21 @@ export const HOST_PACKAGES: string[] = [
   'uuid',
 ];
 
+/** Packages of Volto 18 that a site adds when it needs them, where the latest version is not what add-ons expect. */
+export const OTHER_PACKAGES: Record<string, string> = {
+  '@dnd-kit/core': '6',
+  '@dnd-kit/sortable': '7',
+  '@dnd-kit/utilities': '3',
+  filesize: '6',
+  'linkify-it': '3',
+  'pretty-bytes': '5',
+  'react-dnd': '5',
+  'react-dnd-html5-backend': '5',
+  'react-medium-image-zoom': '3',
+  'react-select-async-paginate': '0.5',
+  'react-simple-code-editor': '0.7',
+};
+
 /** The names that `injectLazyLibs` knows without being told, and the module of each. */
 export const LAZY_LIBRARIES: Record<string, string> = {
   diffLib: 'diff',

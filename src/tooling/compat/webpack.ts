@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { type Configuration, NormalModuleReplacementPlugin, type RuleSetRule } from 'webpack';
 import type { Layer } from '../addons/layer';
+import { SCRIPT } from '../files/paths';
 import type { Build } from '../razzle/build';
 import { isForVolto } from './detect';
-import { belongsTo, isBarrel, SCRIPT } from './graph';
+import { belongsTo, isBarrel } from './graph';
 import { fileOf } from './modules/lookup';
 import { SEMANTIC_COMPONENT, SEMANTIC_SHEET } from './styles/semantic';
 import { SETUP } from './transform/transform';

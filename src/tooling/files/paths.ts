@@ -4,6 +4,8 @@ import path from 'node:path';
 /** In the order in which an import without an extension tries them. */
 export const SCRIPT_EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs'];
 
+export const SCRIPT = /\.([jt]sx?|mjs)$/;
+
 export function isFile(file: string): boolean {
   return existsSync(file) && statSync(file).isFile();
 }

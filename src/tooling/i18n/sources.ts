@@ -1,9 +1,7 @@
-import type { Layer } from '../addons/layer';
-import { shadowFolders } from '../addons/shadows';
-import { isInside, listFiles, relativePath } from '../files/paths';
+import { type Layer, shadowFolders } from '../addons/layer';
+import { isInside, listFiles, relativePath, SCRIPT } from '../files/paths';
 import { PACKAGE_ROOT } from '../package-root';
 
-const SCRIPT = /\.([jt]sx?|mjs)$/;
 const NOT_SHIPPED = /\.(test|spec|stories|d)\.\w+$|^(addons|build|dist|locales)\//;
 const CORE_WITHOUT_MESSAGES = /^(backend|tooling)\//;
 

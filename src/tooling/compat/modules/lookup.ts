@@ -22,12 +22,16 @@ export const MODULES: ModuleTable = {
   ...AMENDED_PACKAGES,
 };
 
-export const VOLTO_REQUEST = /^@plone\/(volto|volto-slate|registry)(\/|$)/;
+export const VOLTO_REQUEST = /^@plone\/(volto|volto-original|volto-slate|registry)(\/|$)/;
 
-/** Add-ons spell a path in many ways: with doubled slashes, an extension, `src/` or `/index`. */
+/**
+ * Add-ons spell a path in many ways: with doubled slashes, an extension, `src/` or `/index`. A shadow
+ * names what it replaces by `volto-original`.
+ */
 export function normalize(request: string): string {
   return request
     .replace(/\/{2,}/g, '/')
+    .replace(/^@plone\/volto-original\b/, '@plone/volto')
     .replace(/^(@plone\/[\w-]+)\/src\//, '$1/')
     .replace(/\.[jt]sx?$/, '')
     .replace(/\/(index)?$/, '');
