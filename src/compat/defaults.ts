@@ -3,9 +3,13 @@ import { nodesIn, plainText } from '../content/rich-text/nodes';
 import type { Config } from '../registry/config';
 import { PortalTargets } from './components/chrome';
 import { FormStateBridge } from './components/editor-parts';
+import { getWidgetView } from './components/field-views';
 import { Image, PreviewImage } from './components/Image';
-import { keepRequest } from './packages/request-cookies';
+import { ImageSizeWidget } from './components/widgets';
+import { ToolbarPlugs } from './pluggables/ToolbarPlugs';
+import { keepRequest } from './request.server';
 import { voltoSettings, voltoSlateSettings } from './settings';
+import { withTextBlockKeys, withTextKeys } from './slate/keys';
 import { editingSlices } from './store/editing-slices';
 import { slices } from './store/slices';
 import { BlockAlignmentWidget, BlockWidthWidget, namedStyles } from './style-fields';
@@ -22,6 +26,10 @@ export function applyVoltoDefaults(config: Config): void {
   fillIn(config.experimental, { addBlockButton: { enabled: true } });
   fillIn(config.addonReducers, { ...slices, ...editingSlices });
   fillIn(widgets.widget, { blockWidth: BlockWidthWidget, blockAlignment: BlockAlignmentWidget });
+  widgets.widget.image_size = ImageSizeWidget;
+  fillIn(widgets.views, { getWidget: getWidgetView, default: getWidgetView({}), vocabulary: {} });
+  settings.slate.extensions?.push(withTextKeys);
+  settings.slate.textblockExtensions?.push(withTextBlockKeys);
   if (blocks.blocksConfig.slate) {
     blocks.blocksConfig.slate.blockHasValue ??= ({ value }) => plainText(nodesIn(value)).trim() !== '';
   }
@@ -35,6 +43,7 @@ export function applyVoltoDefaults(config: Config): void {
     name: 'namedStyles',
     method: namedStyles,
   });
+  config.registerSlotComponent({ slot: 'toolbarActions', name: 'voltoPlugs', component: ToolbarPlugs });
   config.registerSlotComponent({
     slot: 'blockEditor',
     name: 'voltoFormState',

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Config } from '../registry/config';
 import type { AnyComponent } from '../registry/types';
+import { DefaultBlockView } from './components/field-views';
 import { useClient } from './helpers/hooks';
 import { type Props, staticsOf } from './react/inject';
+import { settingsInVain } from './settings';
 
 const NO_BOX = { display: 'contents' };
 const AS_SENT = { __html: '' };
@@ -31,5 +33,14 @@ export function finishVoltoConfig(config: Config): Config {
     ...extra,
     component: mountedAfresh(extra.component),
   }));
+  for (const block of Object.values(config.blocks.blocksConfig)) {
+    if (block?.blockSchema) block.view ??= DefaultBlockView;
+  }
+  const inVain = __SERVER__ ? settingsInVain(config) : [];
+  if (inVain.length > 0) {
+    console.warn(
+      `Warning: Portico's own pages do not follow ${inVain.join(', ')}. "portico addons" shows who set what.`,
+    );
+  }
   return config;
 }

@@ -1,6 +1,7 @@
+import { isSame } from '../forms/values';
+import type { Config } from '../registry/config';
 import type { IconSource } from '../registry/types';
 import type { Loadable } from './packages/loadable';
-import type { KeyHandler } from './slate/utils';
 
 declare module '../registry/types/settings' {
   /** Present on a site with Volto add-ons. */
@@ -10,41 +11,62 @@ declare module '../registry/types/settings' {
     /** Names for several of those at once. */
     lazyBundles: Record<string, string[] | undefined>;
     contentIcons: Record<string, IconSource | undefined>;
+    /** The types that `UniversalLink` downloads for visitors. */
+    downloadableObjects: string[];
+    /** The types whose file it opens in the browser instead. */
+    viewableInBrowserObjects: string[];
   }
 }
 
-declare module '../content/rich-text/settings' {
-  interface SlateSettings {
-    /** By key, for editors that call `handleKey`. */
-    textblockKeyboardHandlers?: Record<string, KeyHandler[]>;
-    /** By key, for `DetachedTextBlockEditor`. */
-    textblockDetachedKeyboardHandlers?: Record<string, KeyHandler[]>;
-  }
-}
+/** Settings of parts that Portico makes in its own way, with Volto's defaults. Add-ons can still read them. */
+const unreadSettings = (): object => ({
+  blockSettingsTabFieldsetsInitialStateOpen: true,
+  contentIcons: {},
+  contentMetadataTagsImageField: 'image',
+  contentPropertiesSchemaEnhancer: null,
+  hashLinkSmoothScroll: false,
+  maxFileUploadSize: null,
+  maxUndoLevels: 200,
+  querystringSearchGet: false,
+  siteTitleFormat: { includeSiteTitle: true, titleAndSiteTitleSeparator: '-' },
+  verticalFormTabs: false,
+  workflowMapping: {},
+});
+
+const unreadSlateSettings = (): object => ({ htmlTagsToSlate: {}, styleMenu: undefined });
 
 /** The settings that add-ons read, spread or push to without looking whether they are there. */
 export const voltoSettings = (): object => ({
+  ...unreadSettings(),
   loadables: {},
   lazyBundles: {},
-  contentIcons: {},
-  controlPanelsIcons: {},
-  controlpanels: [],
   imageObjects: ['Image'],
   downloadableObjects: ['File'],
   viewableInBrowserObjects: [],
-  contentMetadataTagsImageField: 'image',
+  nonContentRoutesPublic: [],
   dateLocale: 'en',
-  showTags: true,
-  siteTitleFormat: { includeSiteTitle: true, titleAndSiteTitleSeparator: '-' },
 });
 
 export const voltoSlateSettings = (): object => ({
+  ...unreadSlateSettings(),
   defaultBlockType: 'p',
   listItemType: 'li',
   listTypes: ['ul', 'ol'],
+  keyDownHandlers: {},
   textblockKeyboardHandlers: {},
   textblockDetachedKeyboardHandlers: {},
   nodeTypesToHighlight: [],
-  htmlTagsToSlate: {},
   hotkeys: {},
 });
+
+/** The settings that have been changed, although nothing of Portico's own follows them. */
+export function settingsInVain({ settings }: Config): string[] {
+  const changed = (values: object, defaults: object, prefix: string): string[] =>
+    Object.entries(defaults)
+      .filter(([key, value]) => !isSame(Reflect.get(values, key), value))
+      .map(([key]) => prefix + key);
+  return [
+    ...changed(settings, unreadSettings(), 'settings.'),
+    ...changed(settings.slate, unreadSlateSettings(), 'settings.slate.'),
+  ];
+}

@@ -129,8 +129,8 @@ export function validate(
   formData: FormData,
   intl: IntlShape,
   stored?: FormData,
+  t: Translate = translator(intl),
 ): FormErrors {
-  const t = translator(intl);
   const isKept = (name = ''): boolean => !!stored && isSame(stored[name], formData[name]);
 
   function messagesFor(subject: Subject): unknown[] {

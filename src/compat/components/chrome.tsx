@@ -7,9 +7,14 @@ export function Toolbar({ inner }: { inner?: ReactNode }): ReactNode {
   return inner && <div className="volto-toolbar">{inner}</div>;
 }
 
-/** For parts that Portico's editor always brings itself: its sidebar, and its commands for selected blocks. */
+/** For parts that Portico's editor always brings itself: its sidebar, and its commands for adding and for selected blocks. */
 export function BroughtByEditor(): ReactNode {
   return null;
+}
+
+/** Portico's editor puts its own frame and controls around each block. */
+export function EditBlockWrapper({ children }: { children?: ReactNode }): ReactNode {
+  return children;
 }
 
 /** The elements that add-ons' screens look up to render into. */

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { joinPath } from '../../api/urls';
+import { config } from '../../registry/config';
 import { useAppSelector } from '../../store/hooks';
 import { Link, type LinkProps } from '../../ui/Link';
 import { hrefOf } from '../../ui/safe-url';
@@ -7,6 +8,12 @@ import { hrefOf } from '../../ui/safe-url';
 interface UniversalLinkProps extends Omit<LinkProps, 'item'> {
   item?: { '@id': string; '@type'?: string; remoteUrl?: string; getRemoteUrl?: string } | null;
   smooth?: boolean;
+}
+
+function fileOf({ '@id': path, '@type': type = '' }: { '@id': string; '@type'?: string }): string | false {
+  const { viewableInBrowserObjects, downloadableObjects } = config.settings;
+  if (viewableInBrowserObjects.includes(type)) return joinPath(path, '@@display-file/file');
+  return downloadableObjects.includes(type) && joinPath(path, '@@download/file');
 }
 
 /** An editor is taken to the item. A visitor is taken to where a Link leads, or to a File's download. */
@@ -20,7 +27,7 @@ export function UniversalLink({
   const isVisitor = useAppSelector((state) => !state.userSession.token);
   let address = href === '' ? '/' : hrefOf(href);
   if (!address && item) {
-    const download = item['@type'] === 'File' && joinPath(item['@id'], '@@download/file');
+    const download = fileOf(item);
     address = (isVisitor && (item.remoteUrl || item.getRemoteUrl || download)) || item['@id'] || '/';
   }
   return <Link {...rest} href={address} openLinkInNewTab={openLinkInNewTab || undefined} />;
@@ -32,4 +39,22 @@ export function ConditionalLink({
   ...props
 }: UniversalLinkProps & { condition?: unknown; to?: string }): ReactNode {
   return condition ? <UniversalLink href={to} {...props} /> : props.children;
+}
+
+interface LinkMoreProps {
+  data: { linkHref?: unknown; linkTitle?: string };
+  isEditMode?: boolean;
+}
+
+/** The link below a listing. */
+export function LinkMore({ data, isEditMode }: LinkMoreProps): ReactNode {
+  const href = hrefOf(data.linkHref);
+  if (!href) return null;
+  return (
+    <div className="link-more">
+      <ConditionalLink to={href} condition={!isEditMode}>
+        {data.linkTitle || href}
+      </ConditionalLink>
+    </div>
+  );
 }

@@ -1,7 +1,7 @@
-import { createElement } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { lazyComponent } from '../../async-connect/lazy';
 import type { CoreWidgetName } from '../../forms/widgets/core';
-import type { AnyComponent } from '../../registry/types';
+import type { AnyComponent, BlockEditProps, WidgetProps } from '../../registry/types';
 
 const CoreWidget: AnyComponent = lazyComponent(() => import('../../forms/widgets/CoreWidget'));
 
@@ -18,7 +18,6 @@ export const ColorPickerWidget = widget('color_picker');
 export const DatetimeWidget = widget('datetime');
 export const EmailWidget = widget('email');
 export const FileWidget = widget('file');
-export const ImageSizeWidget = widget('image_size');
 export const ImageWidget = widget('image');
 export const NumberWidget = widget('number');
 export const ObjectBrowserWidget = widget('object_browser');
@@ -31,3 +30,23 @@ export const SelectWidget = widget('select');
 export const TextareaWidget = widget('textarea');
 export const TokenWidget = widget('token');
 export const UrlWidget = widget('url');
+
+export function ObjectBrowserWidgetMode(mode: string): AnyComponent {
+  return (props: object) => <ObjectBrowserWidget mode={mode} {...props} />;
+}
+
+/** In older Voltos it was given a block, whose `size` it set. Some add-ons still call it so. */
+export function ImageSizeWidget(props: Partial<WidgetProps & BlockEditProps>): ReactNode {
+  const { block = '', data, onChangeBlock } = props;
+  if (props.onChange || !data) return <CoreWidget {...props} core="image_size" />;
+  return (
+    <CoreWidget
+      core="image_size"
+      id={`${block}-size`}
+      wrapped={false}
+      value={data.size}
+      defaultAction={null}
+      onChange={(_id: string, size: string) => onChangeBlock?.(block, { ...data, size })}
+    />
+  );
+}

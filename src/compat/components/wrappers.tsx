@@ -1,5 +1,8 @@
-import type { ElementType, ReactNode } from 'react';
+import { Children, cloneElement, type ElementType, isValidElement, type ReactNode } from 'react';
+import type { BlockData, BlocksContainer } from '../../api/types';
+import { blockStyle, type BlockStyle } from '../../content/block-styles';
 import { config } from '../../registry/config';
+import { cx } from '../../ui/cx';
 import type { Props } from '../react/inject';
 
 export function MaybeWrap({
@@ -8,6 +11,27 @@ export function MaybeWrap({
   ...props
 }: Props & { as?: ElementType; children?: ReactNode }): ReactNode {
   return condition ? <Wrapper {...props} /> : props.children;
+}
+
+interface StyleWrapperProps {
+  block?: string;
+  data?: BlockData;
+  content?: BlocksContainer;
+  children?: ReactNode;
+}
+
+/** Hands its props on to its children, with the classes and custom properties of a block's styles. */
+export function StyleWrapper({ children, ...props }: StyleWrapperProps): ReactNode {
+  const { block = '', data, content = {} } = props;
+  const { className, style }: BlockStyle = data ? blockStyle(block, data, content) : {};
+  return Children.map(children, (child) => {
+    if (!isValidElement<BlockStyle>(child)) return child;
+    return cloneElement(child, {
+      ...(typeof child.type !== 'string' && props),
+      className: cx(child.props.className, className),
+      style: { ...child.props.style, ...style },
+    });
+  });
 }
 
 interface ComponentProps extends Props {

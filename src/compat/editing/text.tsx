@@ -6,8 +6,8 @@ import { useTranslate } from '../../i18n/translate';
 import { config } from '../../registry/config';
 import type { BlockEditProps, IconSource } from '../../registry/types';
 import { Icon } from '../components/Icon';
+import { runKeyHandlers } from '../slate/keys';
 import { serializeNodesToText } from '../slate/render';
-import { runKeyHandlers } from '../slate/utils';
 
 interface SlateEditorProps extends Omit<RichTextEditorProps, 'onKeyDown'> {
   slateSettings?: { toolbarButtons?: string[] };

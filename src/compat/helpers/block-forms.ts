@@ -1,10 +1,11 @@
 import type { IntlShape } from 'react-intl';
-import type { BlockData, BlocksContainer } from '../../api/types';
+import type { BlockData, BlocksContainer, JsonSchema } from '../../api/types';
 import { blockConfigOf } from '../../content/load-blocks';
 import { changeBlock as changeAt } from '../../content/operations/change-block';
 import { insertBlocks } from '../../content/operations/insert-blocks';
 import { newBlockId } from '../../content/operations/new-block-id';
 import { removeBlocks } from '../../content/operations/remove-blocks';
+import { schemaWith } from '../../editor/schema/build';
 import { config } from '../../registry/config';
 import type { BlocksConfig } from '../../registry/types';
 import { reorderArray } from './utils';
@@ -20,6 +21,9 @@ interface NewBlock {
 }
 
 const idsOf = (form: Form): string[] => form.blocks_layout?.items ?? [];
+
+/** Blocks register this, or build on it, as `schema`: their settings in a type's layout, which Portico does not show. */
+export const layoutSettingsSchema: JsonSchema = schemaWith({});
 
 export function blocksFormGenerator(count: number, type: string): Required<Form> {
   const items = Array.from({ length: count }, newBlockId);

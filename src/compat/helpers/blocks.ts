@@ -45,6 +45,22 @@ export function getAllBlocks(content: BlocksContainer, found: BlockData[] = []):
   return found;
 }
 
+interface BlockTree {
+  id: string;
+  title: string;
+  data: BlockData;
+  children: BlockTree[];
+}
+
+export function getBlocksHierarchy(container: BlocksContainer): BlockTree[] {
+  return getBlocks(container).map(([id, data]) => ({
+    id,
+    title: data['@type'],
+    data,
+    children: getBlocksHierarchy((data.data ?? data) as BlocksContainer),
+  }));
+}
+
 function neighbour(container: BlocksContainer, id: string, step: number): BlockEntry | undefined {
   const entries = getBlocks(container);
   const index = entries.findIndex(([other]) => other === id);

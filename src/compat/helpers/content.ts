@@ -1,3 +1,4 @@
+import type { JsonSchema } from '../../api/types';
 import { config } from '../../registry/config';
 import type { IconSource } from '../../registry/types';
 
@@ -22,6 +23,13 @@ export function getLayoutFieldname(content: object): string {
 export function getContentIcon(type: string, isFolderish?: boolean): IconSource | undefined {
   const icons = config.settings.contentIcons;
   return icons[type] ?? icons[isFolderish ? 'Folder' : 'File'];
+}
+
+export function getLanguageIndependentFields({ properties }: JsonSchema): string[] {
+  type Options = { language_independent?: boolean } | undefined;
+  return Object.keys(properties).filter(
+    (name) => (properties[name]?.multilingual_options as Options)?.language_independent,
+  );
 }
 
 export function userHasRoles(user: { roles?: string[] } | undefined, roles: string[] = []): boolean {

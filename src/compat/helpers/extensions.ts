@@ -1,13 +1,14 @@
-import type { IntlShape } from 'react-intl';
+import { type IntlShape, useIntl } from 'react-intl';
 import type { BlockData, JsonSchema } from '../../api/types';
 import { blockConfigOf, variationOf } from '../../content/load-blocks';
+import { enhanceSchema } from '../../editor/schema/enhance';
 import { translator } from '../../i18n/translate';
 import type { AnyComponent, BlocksConfig, BlockVariation, SchemaEnhancer } from '../../registry/types';
 import { inject } from '../react/inject';
 import { cloneDeepSchema } from './utils';
 
 interface Resolved {
-  extensions: Record<string, { items?: BlockVariation[] }>;
+  extensions: Record<string, { items?: BlockVariation[]; title?: ExtensionField['title'] }>;
   resolvedExtensions: Record<string, BlockVariation | undefined>;
 }
 
@@ -80,4 +81,30 @@ export function addExtensionFieldToSchema({ schema, name, items, intl, title }: 
     default: resolveExtension(name, items, {})?.id,
   };
   return schema;
+}
+
+type FormProps = Omit<EnhancerArgs, 'intl'>;
+
+/** Gives a form a choice among the items of one of its block's `extensions`, and the chosen item's fields. */
+export function withBlockSchemaEnhancer(form: AnyComponent, name = 'vendor'): AnyComponent {
+  return inject(form, function useSchema(props) {
+    const intl = useIntl();
+    const { formData, blocksConfig, schema: given } = props as FormProps;
+    const { extensions, resolvedExtensions } = resolveBlockExtensions(formData, blocksConfig);
+    const { items = [], title = name } = extensions[name] ?? {};
+    const enhance = composeSchema(resolvedExtensions[name]?.schemaEnhancer);
+    const schema = enhance({ intl, formData, data: formData, schema: cloneDeepSchema(given) });
+    return {
+      schema: items.length > 1 ? addExtensionFieldToSchema({ schema, name, items, intl, title }) : schema,
+    };
+  });
+}
+
+/** The same for its block's variations. */
+export function withVariationSchemaEnhancer(form: AnyComponent): AnyComponent {
+  return inject(form, function useSchema(props) {
+    const { formData, blocksConfig, schema } = props as FormProps;
+    const block = blockConfigOf(formData['@type'], blocksConfig);
+    return { schema: enhanceSchema(schema, block, { intl: useIntl(), formData, data: formData }) };
+  });
 }

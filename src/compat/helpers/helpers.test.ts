@@ -1,8 +1,16 @@
 import { createIntl } from 'react-intl';
 import { applyDefaults } from '../../config';
 import { applyVoltoDefaults } from '../defaults';
+import { keepRequest } from '../request.server';
+import { Api } from './api';
 import { addBlock, deleteBlock, insertBlock, moveBlock } from './block-forms';
-import { applySchemaDefaults, blockHasValue, getAllBlocks, getBlocksFieldname } from './blocks';
+import {
+  applySchemaDefaults,
+  blockHasValue,
+  getAllBlocks,
+  getBlocksFieldname,
+  getBlocksHierarchy,
+} from './blocks';
 import { nestContent } from './content';
 import { formatRelativeDate } from './dates';
 import { resolveBlockExtensions } from './extensions';
@@ -11,11 +19,13 @@ import {
   checkAndNormalizeUrl,
   expandToBackendURL,
   flattenHTMLToAppURL,
+  flattenScales,
   getBaseUrl,
   getFieldURL,
   getView,
 } from './url';
 import { difference, slugify, toBackendLang, toGettextLang } from './utils';
+import { FormValidation } from './validation';
 import { normalizeValue } from './vocabularies';
 
 beforeAll(() => applyVoltoDefaults(applyDefaults({ publicURL: 'https://a.test' })));
@@ -115,4 +125,61 @@ test('names are spelled as each system wants them', () => {
   expect(languageMap.de).toEqual({ nativeName: 'Deutsch', englishName: 'German' });
   expect(formatRelativeDate({ date: '2026-01-01T00:00', relativeTo: '2026-01-04T01:00' })).toBe('3 days ago');
   expect(nestContent({ '@static_behaviors': ['a.b'], 'a.b.c': 1, d: 2 })).toEqual({ 'a.b': { c: 1 }, d: 2 });
+});
+
+test('on the server, Api acts as the user only when it is given the request', async () => {
+  const client = (who) => ({ request: async ({ op, path }) => `${op} ${path} as ${who}` });
+  const response = { locals: { api: client('user'), publicApi: client('visitor') }, vary: jest.fn() };
+  const request = { res: response, headers: { cookie: 'a=b' } };
+  response.req = request;
+  const answers = await new Promise((resolve) =>
+    keepRequest(request, response, () =>
+      resolve(Promise.all([new Api(request).post('/a'), new Api().get('/b')])),
+    ),
+  );
+  expect(answers).toEqual(['post /a as user', 'get /b as visitor']);
+  await expect(new Api().get('/c')).rejects.toThrow('only while a request is being answered');
+
+  expect(response.vary).not.toHaveBeenCalled();
+  expect(request.universalCookies.get('a')).toBe('b');
+  expect(response.vary).toHaveBeenCalledWith('Cookie');
+});
+
+test("an image's addresses become relative to its item", () => {
+  const image = {
+    download: 'https://a.test/x/@@images/a.png',
+    scales: { mini: { download: '/x/@@images/b.png' } },
+  };
+  expect(flattenScales('/x', image)).toEqual({
+    download: '@@images/a.png',
+    scales: { mini: { download: '@@images/b.png' } },
+  });
+});
+
+test('the hierarchy of blocks goes through both kinds of container', () => {
+  const holding = (id, block) => ({ blocks: { [id]: block }, blocks_layout: { items: [id] } });
+  const page = holding('a', {
+    '@type': 'group',
+    data: holding('b', { '@type': 'grid', ...holding('c', { '@type': 'image' }) }),
+  });
+  expect(getBlocksHierarchy(page)).toMatchObject([
+    { id: 'a', children: [{ id: 'b', children: [{ title: 'image', children: [] }] }] },
+  ]);
+});
+
+test('validation can be limited to the fields that were touched', () => {
+  const schema = {
+    fieldsets: [{ id: 'default', fields: ['a', 'b'] }],
+    properties: { a: {}, b: {} },
+    required: ['a', 'b'],
+  };
+  const args = {
+    schema,
+    formData: {},
+    formatMessage: createIntl({ locale: 'en', onError() {} }).formatMessage,
+  };
+  expect(Object.keys(FormValidation.validateFieldsPerFieldset(args))).toEqual(['a', 'b']);
+  expect(FormValidation.validateFieldsPerFieldset({ ...args, touchedField: { b: '' } })).toEqual({
+    b: ['This field is required.'],
+  });
 });

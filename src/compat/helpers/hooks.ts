@@ -1,8 +1,14 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState, useSyncExternalStore } from 'react';
+import type { User } from '../../api/types/people';
 import { withQuery } from '../../api/urls';
 import { useAppLocation, useHistory } from '../../async-connect/navigation-context';
 import { blockParam } from '../../blocks/listing/params';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
+import { selectUser } from '../../store/resources/session';
+import { getUser } from '../../store/resources/users';
 import { pageIn } from '../../ui/paging';
+
+const NOBODY = {};
 
 const never = () => (): void => {};
 
@@ -74,4 +80,14 @@ export function useClipboard(
 ): [copied: boolean, copy: () => Promise<void>, set: (copied: boolean) => void] {
   const [copied, setCopied] = useState(false);
   return [copied, () => navigator.clipboard.writeText(text).then(() => setCopied(true)), setCopied];
+}
+
+/** The user who is logged in. It is empty for a visitor, and until it has loaded. */
+export function useUser(): Partial<User> {
+  const dispatch = useAppDispatch();
+  const id = useAppSelector((state) => selectUser(state)?.sub);
+  const user = useAppSelector((state) => state.users.user as Partial<User>);
+  const isKnown = user.id === id;
+  useEffect(() => void (id && !isKnown && dispatch(getUser(id))), [dispatch, id, isKnown]);
+  return isKnown ? user : NOBODY;
 }

@@ -1,3 +1,4 @@
+import type { ImageField } from '../../api/types';
 import {
   API_SEGMENT,
   flattenToAppURL,
@@ -54,6 +55,18 @@ export function getFieldURL(field: unknown): unknown {
   const item = field as Record<string, unknown>;
   const keys = item['@type'] === 'URL' ? ['value', 'url', 'href'] : ['@id', 'url', 'href'];
   return getFieldURL(keys.map((key) => item[key]).find(Boolean)) ?? field;
+}
+
+/** An image field in the form that search results have: its addresses start from the item at `path`. */
+export function flattenScales(path: string, image?: ImageField & { base_path?: string }): object | undefined {
+  if (!image) return undefined;
+  const base = `${appendable(flattenToAppURL(image.base_path ?? path))}/`;
+  function relative<Scale extends { download: string }>(scale: Scale): Scale {
+    const address = flattenToAppURL(scale.download);
+    return { ...scale, download: address.startsWith(base) ? address.slice(base.length) : address };
+  }
+  const scales = Object.entries(image.scales ?? {}).map(([name, scale]) => [name, relative(scale)]);
+  return { ...relative(image), scales: Object.fromEntries(scales) };
 }
 
 export function isUrl(text: string): boolean {

@@ -2,7 +2,7 @@ import { useMemo, useSyncExternalStore } from 'react';
 import Cookies from 'universal-cookie';
 import type { AnyComponent } from '../../registry/types';
 import { inject } from '../react/inject';
-import { requestCookies } from './request-cookies';
+import { cookiesOf, currentResponse } from '../request.server';
 
 export { Cookies };
 
@@ -11,7 +11,7 @@ type Values = Record<string, unknown>;
 let browserJar: Cookies | undefined;
 
 function currentJar(): Cookies {
-  return __SERVER__ ? new Cookies(requestCookies()) : (browserJar ??= new Cookies());
+  return __SERVER__ ? new Cookies(cookiesOf(currentResponse())) : (browserJar ??= new Cookies());
 }
 
 function subscribe(listener: () => void): () => void {
@@ -20,7 +20,7 @@ function subscribe(listener: () => void): () => void {
   return () => jar.removeChangeListener(listener);
 }
 
-const header = (): string => (__SERVER__ ? requestCookies() : document.cookie);
+const header = (): string => (__SERVER__ ? cookiesOf(currentResponse()) : document.cookie);
 const setCookie: Cookies['set'] = (...args) => currentJar().set(...args);
 const removeCookie: Cookies['remove'] = (...args) => currentJar().remove(...args);
 

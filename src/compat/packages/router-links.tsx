@@ -10,6 +10,8 @@ import { useHistory } from './router';
 interface LinkProps extends AnchorProps {
   to?: Destination | ((location: AppLocation) => Destination);
   replace?: boolean;
+  /** Of `HashLink`. How a page scrolls is for its styles to say. */
+  smooth?: boolean;
   innerRef?: Ref<HTMLAnchorElement>;
 }
 
@@ -19,7 +21,14 @@ function useDestination(to: LinkProps['to'] = ''): [Destination, string] {
   return [destination, pathOf(destination, location)];
 }
 
-export function Link({ to, replace, innerRef, onClick, ...attributes }: LinkProps): ReactNode {
+export function Link({
+  to,
+  replace,
+  smooth: _smooth,
+  innerRef,
+  onClick,
+  ...attributes
+}: LinkProps): ReactNode {
   const history = useHistory();
   const [destination, href] = useDestination(to);
 

@@ -1,16 +1,11 @@
-import type { KeyboardEvent } from 'react';
 import type { NodeEntry } from 'slate';
 import type { RichEditor, TextElement } from '../../editor/richtext/types';
-import { config } from '../../registry/config';
 
 // Views import this module, so it calls the editor's own methods and imports nothing of Slate.
 
 export const FOOTNOTE = 'footnote';
 export const LINK = 'link';
 export const SIMPLELINK = 'a';
-
-/** Returns true where it has dealt with the key. */
-export type KeyHandler = (args: { editor: RichEditor; event: KeyboardEvent }) => unknown;
 
 export function nanoid(length = 21): string {
   const letters = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-';
@@ -40,7 +35,7 @@ export const _isActiveElement =
 /** Sets the data of the element at the selection, or wraps the selection in a new one. */
 export const _insertElement =
   (type: string) =>
-  (editor: RichEditor, data: object): boolean => {
+  (editor: RichEditor, data?: object): boolean => {
     const at = editor.getSavedSelection();
     if (!at) return false;
     const active = _getActiveElement(type)(editor);
@@ -67,16 +62,3 @@ export function isCursorAtListBlockStart(editor: RichEditor): boolean {
   const { selection } = editor;
   return !!selection && [selection.anchor, selection.focus].every((point) => editor.isStart(point, []));
 }
-
-export function runKeyHandlers(
-  table: Record<string, KeyHandler[]> = {},
-  args: Parameters<KeyHandler>[0],
-): boolean {
-  const handled =
-    Object.hasOwn(table, args.event.key) && table[args.event.key]!.some((handle) => handle(args));
-  if (handled) args.event.preventDefault();
-  return handled;
-}
-
-export const handleKey: KeyHandler = (args) =>
-  runKeyHandlers(config.settings.slate.textblockKeyboardHandlers, args);

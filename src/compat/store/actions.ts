@@ -10,6 +10,7 @@ export const SET_FORM_DATA = 'SET_FORM_DATA';
 export const SET_UI_STATE = 'SET_UI_STATE';
 export const SET_SIDEBAR_TAB = 'SET_SIDEBAR_TAB';
 export const SET_METADATA_FOCUS = 'SET_METADATA_FOCUS';
+export const RESET_METADATA_FOCUS = 'RESET_METADATA_FOCUS';
 export const SLATE_PLUGINS = 'SLATE_PLUGINS';
 export const SAVE_SLATE_BLOCK_SELECTION = 'SAVE_SLATE_BLOCK_SELECTION';
 export const UPLOAD_CONTENT = 'UPLOAD_CONTENT';
@@ -33,6 +34,8 @@ export const setSidebarTab = (index: number): UnknownAction => ({ type: SET_SIDE
 export function setMetadataFocus(fieldset: string, field: string): UnknownAction {
   return { type: SET_METADATA_FOCUS, fieldset, field };
 }
+
+export const resetMetadataFocus = (): UnknownAction => ({ type: RESET_METADATA_FOCUS });
 
 export function setPluginOptions(pluginId: string, values: object = {}): UnknownAction {
   return { ...values, type: SLATE_PLUGINS, pluginId };

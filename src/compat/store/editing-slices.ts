@@ -1,6 +1,7 @@
 import type { UnknownAction } from 'redux';
 import { requestStateAfter } from '../../store/request-state';
 import {
+  RESET_METADATA_FOCUS,
   SAVE_SLATE_BLOCK_SELECTION,
   SET_FORM_DATA,
   SET_METADATA_FOCUS,
@@ -40,6 +41,7 @@ interface SidebarState {
 
 function sidebar(state: SidebarState = { tab: 0 }, action: UnknownAction): SidebarState {
   if (action.type === SET_METADATA_FOCUS) return { tab: 0, focus: { field: action.field as string } };
+  if (action.type === RESET_METADATA_FOCUS) return { tab: state.tab };
   return action.type === SET_SIDEBAR_TAB ? { ...state, tab: action.index as number } : state;
 }
 

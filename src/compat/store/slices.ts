@@ -1,34 +1,11 @@
-import type { UnknownAction } from 'redux';
+import { combineReducers, type UnknownAction } from 'redux';
 import type { Batch, Term } from '../../api/types';
 import type { AppLocation } from '../../registry/types';
-import {
-  IDLE,
-  requestReducer,
-  requestStateAfter,
-  type SliceReducer,
-  withSubrequests,
-} from '../../store/request-state';
+import { requestReducer, withSubrequests } from '../../store/request-state';
 import { LOCATION_CHANGE, type RouterState } from '../../store/resources/router';
 import { ADD_MESSAGE, PURGE_MESSAGES, REMOVE_MESSAGE } from './actions';
-
-type Slice = Record<string, unknown>;
-
-/** A slice with the state of each request under its name. `read` gives what an answer adds to it. */
-function requests(
-  empty: Slice,
-  types: Record<string, string>,
-  read: Record<string, (result: Slice) => Slice> = {},
-): SliceReducer<Slice> {
-  const initial = { ...empty, ...Object.fromEntries(Object.keys(types).map((name) => [name, IDLE])) };
-  return (state = initial, action) => {
-    for (const [name, type] of Object.entries(types)) {
-      const status = requestStateAfter(type, action);
-      if (status)
-        return { ...state, ...(status.loaded && read[name]?.(action.result as Slice)), [name]: status };
-    }
-    return state;
-  };
-}
+import { keyedBy, outcome, requests, type Slice } from './reducers';
+import { EMAIL_SEND, GET_CONTEXT_NAVIGATION, LIST_MORE_COMMENTS } from './requests';
 
 const vocabulary = withSubrequests(
   requestReducer('GET_VOCABULARY', {
@@ -40,15 +17,57 @@ const vocabulary = withSubrequests(
   }),
 );
 
-type Vocabularies = Record<string, ReturnType<typeof vocabulary>>;
+// Titles for tokens are terms like any other.
+const vocabularies = keyedBy(
+  'vocabulary',
+  'GET_VOCABULARY',
+  (state: ReturnType<typeof vocabulary> | undefined, action) =>
+    vocabulary(state, { ...action, type: action.type.replace('_TOKEN_TITLE', '') }),
+);
 
-function vocabularies(state: Vocabularies = {}, action: UnknownAction): Vocabularies {
-  if (!action.type.startsWith('GET_VOCABULARY_')) return state;
-  const name = action.vocabulary as string;
-  // Titles for tokens are terms like any other.
-  const type = action.type.replace('_TOKEN_TITLE', '');
-  return { ...state, [name]: vocabulary(state[name], { ...action, type }) };
-}
+const contextNavigation = keyedBy(
+  'url',
+  GET_CONTEXT_NAVIGATION,
+  requestReducer(GET_CONTEXT_NAVIGATION, {
+    empty: { data: undefined as unknown },
+    read: (data) => ({ data }),
+  }),
+);
+
+const relationList = requestReducer('LIST_RELATIONS', {
+  empty: { data: null as unknown },
+  read: ({ relations: data }: Slice) => ({ data }),
+});
+
+const relations = combineReducers({
+  relations: (state: ReturnType<typeof relationList> | undefined, action: UnknownAction) =>
+    action.subrequest && state ? state : relationList(state, action),
+  subrequests: keyedBy('subrequest', 'LIST_RELATIONS', relationList),
+  create: outcome('CREATE_RELATIONS'),
+  delete: outcome('DELETE_RELATIONS'),
+});
+
+const nextOf = ({ batching }: Slice): unknown => (batching as { next?: string } | undefined)?.next;
+
+const comments = requests(
+  { items: [], permissions: {} },
+  {
+    list: 'LIST_COMMENTS',
+    more: LIST_MORE_COMMENTS,
+    add: 'ADD_COMMENT',
+    update: 'UPDATE_COMMENT',
+    delete: 'DELETE_COMMENT',
+  },
+  {
+    list: (page) => ({
+      items: page.items,
+      items_total: page.items_total,
+      permissions: page.permissions,
+      next: nextOf(page),
+    }),
+    more: (page, { items }) => ({ items: [items, page.items].flat(), next: nextOf(page) }),
+  },
+);
 
 function messages(state: { messages: object[] } = { messages: [] }, action: UnknownAction): typeof state {
   const { type, index, ...message } = action;
@@ -66,6 +85,30 @@ export const slices = {
   vocabularies,
   messages,
   loadProtector,
+  comments,
+  contextNavigation,
+  emailNotification: outcome('EMAIL_NOTIFICATION'),
+  emailSend: outcome(EMAIL_SEND),
+  userschema: requestReducer('GET_USERSCHEMA', {
+    empty: { userschema: {} as unknown },
+    read: (userschema) => ({ userschema }),
+  }),
+  relations,
+  sharing: requests(
+    { data: { available_roles: [], entries: [] } },
+    { get: 'GET_SHARING', update: 'UPDATE_SHARING' },
+    { get: (data) => ({ data }) },
+  ),
+  aliases: requests(
+    { items: [] },
+    { get: 'GET_ALIASES', add: 'ADD_ALIASES', remove: 'REMOVE_ALIASES' },
+    { get: ({ items, items_total }) => ({ items, items_total }) },
+  ),
+  workingCopy: requests(
+    { info: {} },
+    { create: 'CREATE_WORKING_COPY', apply: 'APPLY_WORKING_COPY', remove: 'REMOVE_WORKING_COPY' },
+    { create: (info) => ({ info }) },
+  ),
   schema: requestReducer('GET_SCHEMA', {
     empty: { schema: null as unknown },
     read: (schema) => ({ schema }),
@@ -79,6 +122,9 @@ export const slices = {
       create: 'CREATE_USER',
       update: 'UPDATE_USER',
       delete: 'DELETE_USER',
+      update_password: 'UPDATE_PASSWORD',
+      initial: 'INITIAL_PASSWORD',
+      reset: 'RESET_PASSWORD',
     },
     { get: (user) => ({ user }), list: (users) => ({ users: users.items ?? users }) },
   ),
@@ -95,7 +141,13 @@ export const slices = {
   ),
   controlpanels: requests(
     { controlpanel: null, controlpanels: [] },
-    { get: 'GET_CONTROLPANEL', list: 'LIST_CONTROLPANELS', update: 'UPDATE_CONTROLPANEL' },
+    {
+      get: 'GET_CONTROLPANEL',
+      list: 'LIST_CONTROLPANELS',
+      update: 'UPDATE_CONTROLPANEL',
+      post: 'POST_CONTROLPANEL',
+      delete: 'DELETE_CONTROLPANEL',
+    },
     { get: (controlpanel) => ({ controlpanel }), list: (controlpanels) => ({ controlpanels }) },
   ),
   workflow: requests(
@@ -109,3 +161,11 @@ export const slices = {
     { get: (entries) => ({ entries }) },
   ),
 };
+
+declare module '../../registry/types/store' {
+  /** Present on a site with Volto add-ons. */
+  interface State {
+    users: Slice;
+    contextNavigation: ReturnType<typeof contextNavigation>;
+  }
+}

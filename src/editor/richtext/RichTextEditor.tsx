@@ -100,6 +100,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
     const name = keyName(event);
     catchUpWithCaret(editor);
     props.onKeyDown?.(event, editor);
+    if (!event.defaultPrevented) editor.onKeyDown?.(event);
     if (event.defaultPrevented) return true;
     const opens = ({ 'mod+k': 'link', 'alt+f10': 'keyboard' } as Record<string, ToolbarMode>)[name];
     if (opens) setMode(opens);

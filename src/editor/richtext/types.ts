@@ -1,3 +1,4 @@
+import type { KeyboardEvent } from 'react';
 import type { BaseEditor, BaseRange } from 'slate';
 import type { ReactEditor } from 'slate-react';
 
@@ -20,6 +21,8 @@ export interface RichEditor extends BaseEditor, ReactEditor {
   getSavedSelection(): BaseRange | null;
   setSavedSelection(range: BaseRange | null): void;
   getBlockProps(): Record<string, unknown>;
+  /** For extensions. Call `preventDefault()` to keep the key from the editor. */
+  onKeyDown?(event: KeyboardEvent): void;
 }
 
 export type EditorExtension = (editor: RichEditor) => RichEditor;

@@ -46,7 +46,11 @@ export function discoverAddons(
       findInstalled(name, from) ??
       findLocalAddons(PACKAGE_ROOT, {}).get(name);
     if (!folder) {
-      const listed = neededBy ? `needed by the add-on "${neededBy}" but ` : also.includes(name) ? '' : 'listed but ';
+      const listed = neededBy
+        ? `needed by the add-on "${neededBy}" but `
+        : also.includes(name)
+          ? ''
+          : 'listed but ';
       throw new Error(
         `The add-on "${name}" is ${listed}not installed. ` +
           `Run "yarn add ${name}", or "yarn develop" if it is in mrs.developer.json.`,

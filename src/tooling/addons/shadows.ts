@@ -76,7 +76,9 @@ export function findShadows(layers: Layer[], addons: Layer[]): { shadows: Shadow
         const subject = `The shadow ${relativePath(layer.root, file)} of ${layer.name}`;
         if (target) shadows.push({ target, file, owner: layer.name });
         if (target && isAdapter(target))
-          warnings.push(`${subject} applies where add-ons import that module, but not to Portico's own pages.`);
+          warnings.push(
+            `${subject} applies where add-ons import that module, but not to Portico's own pages.`,
+          );
         if (!target && !isCompanion(file, files))
           warnings.push(`${subject} replaces nothing. The nearest module is ${nearestName(name, sources)}.`);
       }

@@ -41,7 +41,9 @@ function lacksOf(addon: Layer, project: Project): string[] {
       const next = ownFile(addon, file, request);
       if (next) files.add(next);
       else if (request.startsWith('.') || !isAvailable(request, file, project))
-        lacks.push(`${addon.name} imports, in ${relativePath(addon.root, file)}, ${describeMissing(request)}`);
+        lacks.push(
+          `${addon.name} imports, in ${relativePath(addon.root, file)}, ${describeMissing(request)}`,
+        );
     }
   }
   return lacks;

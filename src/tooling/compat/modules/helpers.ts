@@ -7,14 +7,15 @@ const EXTENSIONS = 'compat/helpers/extensions';
 /** Below `@plone/volto`. */
 export const HELPERS: ModuleTable = {
   'constants/ActionTypes': ACTION_TYPES,
+  'helpers/Api/Api': main('compat/helpers/api', 'Api'),
   'helpers/AsyncConnect': named('async-connect/async-connect', 'asyncConnect'),
   'helpers/Blocks/Blocks': {
     ...named('content/tree', 'getBlocks'),
     ...own(
       'blocks',
       `applyBlockDefaults applySchemaDefaults blockHasValue buildStyleClassNamesExtenders buildStyleClassNamesFromData
-      buildStyleObjectFromData findBlocks findStyleByName getBlocksFieldname getBlocksLayoutFieldname
-      getPreviousNextBlock hasBlocksData nextBlockId previousBlockId visitBlocks`,
+      buildStyleObjectFromData findBlocks findStyleByName getBlocksFieldname getBlocksHierarchy
+      getBlocksLayoutFieldname getPreviousNextBlock hasBlocksData nextBlockId previousBlockId visitBlocks`,
     ),
     ...own(
       'block-forms',
@@ -23,7 +24,10 @@ export const HELPERS: ModuleTable = {
     ),
   },
   'helpers/BodyClass/BodyClass': main('compat/helpers/head', 'BodyClass'),
-  'helpers/Content/Content': own('content', 'getContentIcon getLayoutFieldname nestContent'),
+  'helpers/Content/Content': own(
+    'content',
+    'getContentIcon getLanguageIndependentFields getLayoutFieldname nestContent',
+  ),
   'helpers/Cookies/cookies': own('utils', 'getCookieOptions'),
   'helpers/Extensions/withBlockExtensions': {
     ...main(EXTENSIONS, 'withBlockExtensions'),
@@ -32,7 +36,9 @@ export const HELPERS: ModuleTable = {
   'helpers/Extensions/withBlockSchemaEnhancer': {
     ...named('editor/schema/styling', 'addStyling'),
     ...named(EXTENSIONS, 'addExtensionFieldToSchema applySchemaEnhancer composeSchema'),
+    ...named(EXTENSIONS, 'withBlockSchemaEnhancer withVariationSchemaEnhancer'),
   },
+  'helpers/FormValidation/FormValidation': main('compat/helpers/validation', 'FormValidation'),
   'helpers/Helmet/Helmet': { ...main('compat/helpers/head', 'Helmet'), ...own('head', 'Helmet') },
   'helpers/LanguageMap/langmap': main('compat/helpers/languages', 'languageMap'),
   'helpers/LanguageMap/LanguageMap': main('compat/helpers/languages', 'languageMap'),
@@ -45,9 +51,9 @@ export const HELPERS: ModuleTable = {
     addSubpathPrefix: { file: 'api/urls', name: 'toHref' },
     ...own(
       'url',
-      `checkAndNormalizeUrl expandToBackendURL flattenHTMLToAppURL getBaseUrl getFieldURL getId getParentUrl getView
-      isInternalURL isMail isTelephone isUrl normaliseMail normalizeTelephone normalizeUrl removeProtocol
-      stripQuerystring stripSubpathPrefix URLUtils`,
+      `checkAndNormalizeUrl expandToBackendURL flattenHTMLToAppURL flattenScales getBaseUrl getFieldURL getId
+      getParentUrl getView isInternalURL isMail isTelephone isUrl normaliseMail normalizeTelephone normalizeUrl
+      removeProtocol stripQuerystring stripSubpathPrefix URLUtils`,
     ),
   },
   'helpers/User/User': own('content', 'isManager userHasRoles'),
@@ -58,7 +64,10 @@ export const HELPERS: ModuleTable = {
   'helpers/Utils/Utils': {
     ...named('registry/apply-config', 'applyConfig'),
     ...named('store/expanders', 'hasApiExpander'),
+    ...named('compat/components/screens', 'withServerErrorCode'),
     ...own('dates', 'parseDateTime'),
+    normalizeLanguageName: { file: 'compat/helpers/utils', name: 'toGettextLang' },
+    toLangUnderscoreRegion: { file: 'compat/helpers/utils', name: 'toReactIntlLang' },
     ...own(
       'utils',
       `arrayRange cloneDeepSchema difference getInitials insertInArray isInteractiveElement normalizeString
@@ -69,6 +78,8 @@ export const HELPERS: ModuleTable = {
     'vocabularies',
     'getBoolean getVocabFromField getVocabFromHint getVocabFromItems getVocabName',
   ),
+  'helpers/Widget/widget': named('compat/components/field-views', 'getWidgetView'),
   'hooks/client/useClient': own('hooks', 'useClient'),
   'hooks/clipboard/useClipboard': main('compat/helpers/hooks', 'useClipboard'),
+  'hooks/user/useUser': main('compat/helpers/hooks', 'useUser'),
 };

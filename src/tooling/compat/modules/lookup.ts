@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { PACKAGE_SRC } from '../../package-root';
 import { ACTIONS } from './actions';
-import { COMPONENTS } from './components';
+import { COMPONENTS, INDEX_NAMES } from './components';
 import { HELPERS } from './helpers';
 import { AMENDED_PACKAGES, REPLACED_PACKAGES } from './packages';
 import { SLATE } from './slate';
@@ -15,6 +15,7 @@ export const MODULES: ModuleTable = {
   '@plone/registry': main('registry/config'),
   '@plone/volto/registry': main('registry/config'),
   ...under('@plone/volto/actions', ACTIONS),
+  '@plone/volto/components': INDEX_NAMES,
   ...under('@plone/volto/components', COMPONENTS),
   ...under('@plone/volto', HELPERS),
   ...under('@plone/volto-slate', SLATE),

@@ -3,7 +3,12 @@ import { main, type ModuleTable, named } from './types';
 /** Packages that the layer stands in for. */
 export const REPLACED_PACKAGES: ModuleTable = {
   '@loadable/component': main('compat/packages/loadable'),
+  'jwt-decode': {
+    ...main('compat/packages/jwt-decode', 'jwtDecode'),
+    ...named('compat/packages/jwt-decode', 'jwtDecode'),
+  },
   'react-cookie': named('compat/packages/cookies', 'useCookies withCookies Cookies'),
+  'react-router-hash-link': { HashLink: { file: 'compat/packages/router-links', name: 'Link' } },
   'react-toastify': named('compat/packages/toastify', 'toast'),
 };
 

@@ -10,7 +10,7 @@ export const SLATE: ModuleTable = {
     ...main(PARTS, 'DetachedTextBlockEditor'),
     ...named(PARTS, 'DetachedTextBlockEditor'),
   },
-  'blocks/Text/keyboard': named(UTILS, 'handleKey'),
+  'blocks/Text/keyboard': named('compat/slate/keys', 'handleKey'),
   'blocks/Text/TextBlockView': main('blocks/slate/View', 'SlateView'),
   constants: named(UTILS, 'FOOTNOTE LINK SIMPLELINK'),
   'editor/render': named('compat/slate/render', 'serializeNodes serializeNodesToText'),

@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { useIntl } from 'react-intl';
+import type { FieldSchema } from '../../api/types';
+import { lazyComponent } from '../../async-connect/lazy';
+import { blockConfigOf } from '../../content/load-blocks';
+import { config } from '../../registry/config';
+import type { AnyComponent, BlockViewProps } from '../../registry/types';
+import { cx } from '../../ui/cx';
+
+const FieldView = lazyComponent(() => import('./FieldView'));
+
+const byKind = new Map<string, AnyComponent>();
+
+/** The component that shows a field's `value` on a page. Equal fields get the same one, so that it stays mounted. */
+export function getWidgetView({
+  id = '',
+  widget = '',
+  type = '',
+}: FieldSchema & { id?: string }): AnyComponent {
+  const { views } = config.widgets;
+  const registered = views.id[id] ?? views.widget[widget] ?? views.type[type];
+  if (registered) return registered;
+  const kind = `${widget} ${type}`;
+  if (!byKind.has(kind))
+    byKind.set(kind, ({ value }) => <FieldView field={{ id: '', widget, type }} value={value} />);
+  return byKind.get(kind)!;
+}
+
+/** The view of a block that has only a schema: its fields. */
+export function DefaultBlockView({ data, blocksConfig, className, style }: BlockViewProps): ReactNode {
+  const intl = useIntl();
+  const declared = blockConfigOf(data['@type'], blocksConfig)?.blockSchema;
+  const schema = typeof declared === 'function' ? declared({ intl, data, formData: data }) : declared;
+  const ids = schema?.fieldsets.flatMap(({ fields }) => fields).filter((id) => data[id] != null) ?? [];
+  return (
+    <dl className={cx('block', className)} style={style}>
+      {ids.map((id) => (
+        <div key={id}>
+          <dt>{schema?.properties[id]?.title}</dt>
+          <dd>
+            <FieldView field={{ ...schema?.properties[id], id }} value={data[id]} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
