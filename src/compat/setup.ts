@@ -1,4 +1,4 @@
-// The build puts this module before the first line of every Volto add-on.
+// The build puts this module before those of the add-ons.
 import { config } from '../registry/config';
 import './compat.css';
 import './volto-classes.css';

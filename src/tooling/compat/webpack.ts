@@ -5,9 +5,9 @@ import { SCRIPT } from '../files/paths';
 import type { Build } from '../razzle/build';
 import { isForVolto } from './detect';
 import { belongsTo, isBarrel } from './graph';
+import { SETUP } from './list-loader';
 import { fileOf } from './modules/lookup';
 import { SEMANTIC_COMPONENT, SEMANTIC_SHEET } from './styles/semantic';
-import { SETUP } from './transform/transform';
 
 function layerRules(owner: Layer): RuleSetRule[] {
   const include = (file: string): boolean => belongsTo(owner, file);
@@ -50,7 +50,7 @@ export function adaptForVolto(config: Configuration, { project, target }: Build)
     {
       include: fileOf({ file: 'config/addons.ts' }),
       enforce: 'post',
-      loader: require.resolve('./finish-loader'),
+      loader: require.resolve('./list-loader'),
     },
   );
   if (target === 'web') {

@@ -1,4 +1,4 @@
-import { addBlock, blocksOf, expect, picture, test, unfold } from './support';
+import { addBlock, blocksOf, expect, open, picture, test, unfold } from './support';
 
 test('a text block is styled from the palette', async ({ editor, page, visit }) => {
   await editor.open(['Styled words']);
@@ -8,12 +8,15 @@ test('a text block is styled from the palette', async ({ editor, page, visit }) 
   await unfold(palette, 'Standard');
   await unfold(palette, 'Decorations');
   await palette.getByRole('button', { name: 'justify' }).click();
+  await palette.getByRole('radio', { name: 'Medium' }).check();
   await palette.getByLabel('Font weight').selectOption('700');
   await palette.getByTitle('Pick color').first().click();
   await palette.getByTitle('#bbdbec').click();
   await expect(editor.canvas.locator('.styled-slate')).toHaveCSS('background-color', 'rgb(187, 219, 236)');
 
-  expect(await visit(await editor.save())).toContain('background-color:#bbdbec');
+  const item = await editor.save();
+  expect(blocksOf(item)[1].styles).toMatchObject({ size: 'm' });
+  expect(await visit(item)).toContain('background-color:#bbdbec');
   await expect(page.getByText('Styled words')).toHaveCSS('font-weight', '700');
   await expect(page.getByText('Styled words')).toHaveCSS('text-align', 'justify');
 });
@@ -78,4 +81,13 @@ test('a block reads the page being edited, and the size of the window', async ({
   await expect(editor.block('Facts')).toContainText('Facts about Otters');
   await page.setViewportSize({ width: 1234, height: 800 });
   await expect(editor.block('Facts')).toContainText('Width: 1234 pixels');
+});
+
+test("a plug for Volto's toolbar is in Portico's, and a shadow wraps the footer", async ({ editor: _loggedIn, page }) => {
+  await open(page, '/');
+  await expect(page.locator('footer + p')).toHaveText('Moved from Volto');
+  await page.getByRole('navigation', { name: 'Toolbar' }).getByRole('button', { name: 'Add-ons' }).click();
+  await page.getByRole('link', { name: 'All pages' }).click();
+  await expect(page).toHaveURL(/\/sitemap$/);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 });

@@ -10,8 +10,6 @@ import { rewriteImports } from './imports';
 import { nameLoadables, supplyLazyLibraries } from './loadables';
 import { quote, readSource, type Source } from './source';
 
-export const SETUP = fileOf({ file: 'compat/setup.ts' });
-
 export interface Transformed {
   code: string;
   /** One sentence for each import that Portico does not have. */
@@ -53,11 +51,9 @@ export function transform(text: string, file: string, owner: Layer): Transformed
   rewriteImports(source, shadowed);
   if (isModule) supplySemanticSheets(source);
   if (isModule && shadowed) exportAsOriginal(source, shadowed);
-  if (file === owner.entry) {
-    source.out.prepend(isModule ? `import ${quote(SETUP)};` : `require(${quote(SETUP)});`);
-    // A view may count on a sheet that only the editing code imports.
-    for (const sheet of isModule ? stylesOf(owner) : []) source.out.append(`\nimport ${quote(sheet)};`);
-  }
+  // A view may count on a sheet that only the editing code imports.
+  if (isModule && file === owner.entry)
+    for (const sheet of stylesOf(owner)) source.out.append(`\nimport ${quote(sheet)};`);
   const where = `${owner.name} imports, in ${relativePath(owner.root, file)},`;
   return {
     code: source.out.toString(),
