@@ -1,14 +1,38 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { ADMIN } from '../support/site-api';
-import { makeFolder, writeFiles } from '../support/folder';
+import { addonFiles, makeFolder, writeFiles } from '../support/folder';
+import { makeRepository } from '../support/repository';
 import { CHECKOUT, offerGerman, run, startServer, textAt } from './support';
 
 const YARN = ['corepack', 'yarn'];
+const SOURCES = ['packed', 'cloned', 'member', 'developed'];
 
 let home, site;
 
 const yarn = (...args) => run(site, [...YARN, ...args]);
+const read = (file) => readFileSync(path.join(site, file), 'utf8');
+const catalogue = (language) => `locales/${language}/LC_MESSAGES/portico.po`;
+
+function translate(file, id, text) {
+  writeFiles(site, { [file]: read(file).replace(`"${id}"\nmsgstr ""`, `"${id}"\nmsgstr "${text}"`) });
+}
+
+/** An add-on that puts its name on every page. */
+const signature = (name) => ({
+  'src/index.js': `export default (config) => {
+    config.registerSlotComponent({ slot: 'footer', name: '${name}', component: () => <i>from ${name}</i> });
+    return config;
+  };`,
+});
+
+/** The examples of the tutorial, each under the name in its first line. */
+function tutorialFiles() {
+  const [tutorial] = read('node_modules/portico-cms/docs/addons.md').split('## Enabling add-ons');
+  const examples = [...tutorial.matchAll(/```tsx?\n\/\/ (\S+)\n(.*?)```/gs)];
+  return Object.fromEntries(examples.map(([, name, code]) => [name, code]));
+}
 
 test('installed from a tarball with npm, portico serve serves the stock site with no build tool', async () => {
   home = makeFolder({ 'package.json': {} });
@@ -29,36 +53,47 @@ test('installed from a tarball with npm, portico serve serves the stock site wit
   }
 });
 
-test('a new site and a new add-on pass their own tests and type check', async () => {
+test('a new site takes add-ons from a tarball, a git URL, a workspace and mrs.developer.json', async () => {
   await run(home, ['node_modules/.bin/portico', 'create', 'site', 'town hall']);
   site = path.join(home, 'town hall');
-  await yarn('install');
+  writeFiles(home, addonFiles('addons/packed', { files: signature('packed') }));
+  await run(home, ['npm', 'pack', './addons/packed']);
+  const manifest = JSON.parse(read('package.json'));
+  writeFiles(site, {
+    'package.json': { ...manifest, workspaces: ['packages/*'], addons: [...manifest.addons, ...SOURCES] },
+    'packages/member/package.json': { name: 'member', main: 'src/index.js' },
+    'packages/member/src/index.js': signature('member')['src/index.js'],
+    'mrs.developer.json': { developed: { url: makeRepository('developed', signature('developed')) } },
+  });
+  const repository = pathToFileURL(makeRepository('cloned', { ...signature('cloned'), 'yarn.lock': '' }));
+  await yarn('add', 'packed@file:../packed-1.0.0.tgz', `cloned@git+${repository}`);
+
+  expect(await yarn('develop')).toContain('developed now resolves to addons/developed');
+});
+
+test("a new add-on, and the tutorial's, pass their own tests and type check", async () => {
+  await yarn('portico', 'create', 'addon', 'greeting');
   await yarn('portico', 'create', 'addon', 'opening-hours');
   writeFiles(site, {
-    'src/customizations/portico-cms/site/frame/Footer.tsx': `import { useTranslate } from 'portico-cms';
-      import { Footer as Original } from 'portico-cms/src/site/frame/Footer';
-      import { motto } from '../../../../messages';
-      export const Footer = () => <><Original /><p>{useTranslate()({ id: motto })}</p></>;`,
+    ...tutorialFiles(),
     'src/messages.ts': `import { msg, type State } from 'portico-cms';
-      export const motto = msg({ id: 'Made in town' });
+      export const again = msg({ id: 'Skip to footer' });
       // @ts-expect-error The package's types are there, with what its modules add to them.
       export const title = (state: State): number | undefined => state.content.data?.title;
       export const language = (state: State): string => state.intl.locale;`,
   });
 
-  expect(await yarn('test')).toMatch(/Tests: +2 passed, 2 total/);
+  expect(await yarn('test')).toMatch(/Tests: +3 passed, 3 total/);
   expect(await yarn('test', 'addons/opening-hours')).toMatch(/Tests: +1 passed, 1 total/);
   await yarn('typecheck');
-  expect(await yarn('develop')).toContain('nothing to check out');
 });
 
-test('the built site shows the block, the shadow and the translation', async () => {
+test('the built site shows the add-ons, the shadow, the translations and a new language', async () => {
+  writeFiles(site, { [catalogue('fi')]: read('node_modules/portico-cms/locales/portico.pot') });
   await yarn('i18n');
-  const catalogue = 'locales/de/LC_MESSAGES/portico.po';
-  const text = readFileSync(path.join(site, catalogue), 'utf8');
-  writeFiles(site, {
-    [catalogue]: text.replace('"Made in town"\nmsgstr ""', '"Made in town"\nmsgstr "Von hier"'),
-  });
+  translate(`addons/opening-hours/${catalogue('de')}`, 'Open daily, except on: {days}', 'Zu am: {days}');
+  translate(catalogue('de'), 'Skip to footer', 'Nach unten');
+  translate(catalogue('fi'), 'Skip to content', 'Siirry sisältöön');
   expect(await yarn('i18n', '--check')).toContain('de: 1 of 1 (100%)');
   await yarn('build');
 
@@ -67,11 +102,19 @@ test('the built site shows the block, the shadow and the translation', async () 
   });
   try {
     const api = await offerGerman(server.url);
-    const page = await api.create('/', {
-      language: 'de',
-      blocks: [{ '@type': 'openingHours', name: 'Welt' }],
+    const day = '2030-05-01T00:00:00+00:00';
+    await api.create('/', {
+      '@type': 'Event',
+      title: 'Maifeiertag',
+      subjects: ['closed'],
+      start: day,
+      end: day,
     });
-    expect(await textAt(server.url + page.path)).toMatch(/Hallo, Welt!.*<\/footer><p>Von hier<\/p>/s);
+    const blocks = [{ '@type': 'greeting', name: 'Welt' }, { '@type': 'openingHours' }];
+    const html = await textAt(server.url + (await api.create('/', { language: 'de', blocks })).path);
+    expect(html).toMatch(/Nach unten.*Hallo, Welt!.*Zu am: Maifeiertag.*<\/footer><p class="page">Run by/s);
+    expect(html.match(/(?<=<i>from )\w+/g)).toEqual(SOURCES);
+    expect(await textAt(`${server.url}/login`, { 'Accept-Language': 'fi' })).toContain('Siirry sisältöön');
   } finally {
     await server.stop();
   }

@@ -5,15 +5,19 @@ import { isFile } from '../files/paths';
 /** What an import's start stands for. As in webpack, a key that ends in `$` matches the whole import alone. */
 export type Aliases = Record<string, string[]>;
 
-export interface PathsConfig {
-  compilerOptions?: { baseUrl?: string; paths?: Record<string, unknown> };
-}
-
 export const PATHS_FILES = ['jsconfig.json', 'tsconfig.json'];
 
-function readMappings(file: string): Array<[string, string[]]> {
-  const { baseUrl = '.', paths = {} } = readJson<PathsConfig>(file).compilerOptions ?? {};
+export function readPathOptions(file: string): { baseUrl: string; paths: Record<string, unknown> } {
+  const { compilerOptions = {} } = readJson<{ compilerOptions?: unknown }>(file);
+  if (!isRecord(compilerOptions)) throw new Error(`"compilerOptions" in ${file} must be an object.`);
+  const { baseUrl = '.', paths = {} } = compilerOptions;
+  if (typeof baseUrl !== 'string') throw new Error(`"baseUrl" in ${file} must be a path.`);
   if (!isRecord(paths)) throw new Error(`"paths" in ${file} must be an object.`);
+  return { baseUrl, paths };
+}
+
+function readMappings(file: string): Array<[string, string[]]> {
+  const { baseUrl, paths } = readPathOptions(file);
   return Object.entries(paths).map(([pattern, targets]) => {
     if (!Array.isArray(targets) || targets.some((target) => typeof target !== 'string')) {
       throw new Error(`"${pattern}" under "paths" in ${file} must be a list of paths.`);

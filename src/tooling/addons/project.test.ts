@@ -59,6 +59,9 @@ describe('finding add-ons', () => {
     [['a'], { 'addons/a/package.json': { name: 'a', main: 'nope.js' } }, /"a" has no main module/],
     [['../a'], {}, /does not name an add-on/],
     [['a:b;c()'], {}, /does not name an add-on/],
+    [[], { 'jsconfig.json': { compilerOptions: { baseUrl: null } } }, /"baseUrl" in .*jsconfig.json must be/],
+    [[], { 'jsconfig.json': { compilerOptions: null } }, /"compilerOptions" in .*jsconfig.json must be/],
+    [['a'], { 'addons/a/package.json': { main: ['a.js'] } }, /"main" in .*package.json must be a string/],
     ['a', {}, /"addons" in .*package.json must be a list/],
   ])('refuses %j with the cause and the remedy', (addons, files, message) => {
     expect(() => load(addons, files)).toThrow(message);

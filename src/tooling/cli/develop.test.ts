@@ -1,20 +1,11 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { addonFiles, makeFolder } from '../../../tests/support/folder';
+import { makeFolder } from '../../../tests/support/folder';
+import { makeRepository } from '../../../tests/support/repository';
 import { loadProject } from '../addons/project';
 import { readJson } from '../files/json';
 import { PACKAGE_ROOT } from '../package-root';
-
-function makeRepository() {
-  const root = path.join(makeFolder(addonFiles('addons/news')), 'addons/news');
-  const git = (...args) =>
-    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@a.test', ...args], { cwd: root });
-  git('init', '-q', '-b', 'main');
-  git('add', '.');
-  git('commit', '-qm', 'Start');
-  return root;
-}
 
 function develop(checkouts) {
   const root = makeFolder({
@@ -29,7 +20,7 @@ function develop(checkouts) {
 
 test('checks an add-on out into addons/, where the build and the editor find it', () => {
   const { root, status } = develop({
-    repo: { url: makeRepository(), package: 'news', path: 'src' },
+    repo: { url: makeRepository('news'), package: 'news', path: 'src' },
     off: { develop: false },
   });
   expect(status).toBe(0);
@@ -43,8 +34,9 @@ test('checks an add-on out into addons/, where the build and the editor find it'
 
 test.each([
   [() => ({ news: { url: path.join(makeFolder(), 'nothing') } }), '"news" could not be checked out'],
-  [() => ({ news: { url: makeRepository(), branch: 'typo' } }), '"news" has no branch or tag "typo"'],
+  [() => ({ news: { url: makeRepository('news'), branch: 'typo' } }), '"news" has no branch or tag "typo"'],
   [() => ({ news: {} }), 'needs a "url"'],
+  [() => ({ news: { url: 'x', packages: { a: 1 } } }), 'do not each name a folder'],
   [() => ({ '../news': { url: 'x' } }), 'must be the name of a folder'],
 ])('fails with the cause', (checkouts, message) => {
   expect(develop(checkouts())).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });

@@ -62,6 +62,12 @@ test('keeps a translation and its comment while its message is away, and changes
   expect(JSON.parse(site.read('locales/de.json')).Old).toBe('Alt');
 });
 
+test('keeps an obsolete translation when a newer one of its id becomes obsolete too', () => {
+  const site = makeSite({ [PO]: `${poFile({ Old: 'Zweites' })}\n#~ msgid "Old"\n#~ msgstr "Erstes"\n` });
+  site.run();
+  expect(site.read(PO)).toContain('# Erstes\n#~ msgid "Old"\n#~ msgstr "Zweites"');
+});
+
 test('does not call a file stale because an editor saved it differently', () => {
   const site = makeSite({ 'src/a.ts': `t({ id: 'Two words' })` });
   site.run();

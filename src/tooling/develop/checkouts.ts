@@ -26,6 +26,9 @@ function problemOf(name: string, entry: unknown): string | undefined {
   if (path.isAbsolute(name) || name.split(/[\\/]/).some((part) => /^\.*$/.test(part)))
     return 'must be the name of a folder';
   if (entry.develop !== false && !entry.url && !entry.local) return 'needs a "url"';
+  const { packages = {} } = entry;
+  if (!isRecord(packages) || Object.values(packages).some((folder) => typeof folder !== 'string'))
+    return 'has "packages" that do not each name a folder';
   // Git would take such a value for an option.
   const isWord = (value: unknown): boolean => typeof value === 'string' && !value.startsWith('-');
   const keys = ['url', 'branch', 'tag', 'package', 'path', 'local', 'output'];

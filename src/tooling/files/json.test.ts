@@ -16,6 +16,13 @@ test.each([
   expect(readJson(fileOf(content))).toEqual({ name: 'Zoë', url: 'https://a.test/*' });
 });
 
+test.each([
+  ['another code page', Buffer.from('{\n"name": "\xb0\xe3\xbb\xd7"}', 'latin1')],
+  ['UTF-8 with a stray byte', Buffer.from('{"a": "\xeb",\n"name": "Zo\xc3\xab"}', 'latin1')],
+])('does not guess at %s', (_how, content) => {
+  expect(() => readJson(fileOf(content))).toThrow(/a\.json, line 2, is in an unknown encoding/);
+});
+
 test('names the file and the line of a syntax error', () => {
   expect(() => readJson(fileOf('{\n"a": 1\n"b": 2}'))).toThrow(
     /a\.json, line 3, is not valid JSON: comma expected/,

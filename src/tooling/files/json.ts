@@ -7,7 +7,11 @@ function readSource(file: string): string {
   try {
     return decodeText(bytes, sniffEncoding(bytes) ?? 'utf-8');
   } catch {
-    // What Windows editors call "ANSI".
+    // What Windows editors call "ANSI". Longer runs of such bytes are another code page, or damaged UTF-8.
+    const lines = bytes.toString('latin1').split('\n');
+    const doubtful = lines.findIndex((line) => /[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]/.test(line));
+    if (doubtful >= 0)
+      throw new Error(`${file}, line ${doubtful + 1}, is in an unknown encoding. Save the file as UTF-8.`);
     return decodeText(bytes, 'windows-1252');
   }
 }

@@ -32,6 +32,7 @@ msgstr[0] "plik"
 msgstr[1] "pliki"
 msgstr[2] "plików"
 
+#~| msgid "Going"
 #~ msgid "Gone"
 #~ msgstr "Weg"
 
@@ -75,6 +76,10 @@ test.each([
   ['msgid "A"\nmsgstr "a"\n\nmsgid "B"\nmsgstr "say "b" now"\n', /de\.po, at or after the entry "B".*line 5/],
   ['msgid "A"\nmsgstr "a\n\nmsgid "B"\nmsgstr "b"\n', /de\.po, at or after the entry "A"/],
   ['msgid "A"\nmsgstr "a"\n\nmsgid "A"\nmsgstr "b"\n', /de\.po: Duplicate.*"A"/],
+  ['msgid "A"\n\nmsgid "B"\nmsgstr "b"\n', /de\.po, .*A msgstr is missing at line 3/],
+  ['msgid "A"\nmsgstr "a"\n\nmsgid "B"\n', /entry "B": A msgstr is missing/],
+  ['msgid "A"\nmsgstr "a"\n\nmsgstr "b"\n', /entry "A": A msgstr is out of place at line 4/],
+  ['msgid "A"\nmsgstr "a"\n# Note\n"b"\n', /entry "A": A text belongs to no msgid or msgstr at line 4/],
 ])('names the file and the entry of a syntax error', (content, message) => {
   expect(() => parse(content)).toThrow(message);
 });

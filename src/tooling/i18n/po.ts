@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { type GetTextTranslation, type GetTextTranslations, po } from 'gettext-parser';
 import { decodeText, sniffEncoding } from '../files/text';
+import { checkLineOrder } from './po-order';
 
 export type Entry = GetTextTranslation;
 
@@ -60,10 +61,13 @@ function parseText(text: string, duplicates: boolean): GetTextTranslations {
 export function parsePo(bytes: Buffer, name: string, { duplicates = false }: ReadOptions = {}): PoFile {
   let text = '';
   try {
-    text = /\bvolto\.pot?$/.test(name) ? escapeInnerQuotes(decode(bytes)) : decode(bytes);
+    const forVolto = /\bvolto\.pot?$/.test(name);
+    text = forVolto ? escapeInnerQuotes(decode(bytes)) : decode(bytes);
+    // Volto builds with such a file, and its user cannot mend that of a published add-on.
+    if (!(forVolto && duplicates)) checkLineOrder(text);
     const table = parseText(text, duplicates);
     const lines = text.trimEnd().split('\n');
-    const trailer = lines.slice(lines.findLastIndex((line) => !/^(#(?!~)|\s*$)/.test(line)) + 1);
+    const trailer = lines.slice(lines.findLastIndex((line) => !/^(#(?!~)|#~\||\s*$)/.test(line)) + 1);
     return { ...table, trailer: trailer.join('\n').trim() };
   } catch (cause) {
     throw new Error(`${name}${locate(text, cause as object)}: ${(cause as Error).message}`, { cause });
@@ -92,6 +96,8 @@ export function messageEntries(file: PoFile): Entry[] {
 
 /** The translations in force, by id: neither empty nor fuzzy nor obsolete. */
 export function translationsOf(file: PoFile): Map<string, string> {
-  const usable = messageEntries(file).filter((entry) => entry.msgstr[0]?.trim() && !hasFlag(entry, 'fuzzy'));
+  const usable = messageEntries(file).filter(
+    (entry) => entry.msgstr?.[0]?.trim() && !hasFlag(entry, 'fuzzy'),
+  );
   return new Map(usable.map(({ msgid, msgstr }) => [msgid, msgstr[0] as string]));
 }

@@ -8,6 +8,13 @@ const byId = (entries: Iterable<Entry>): Record<string, Entry> =>
 
 const holdsWork = ({ msgstr, comments }: Entry): boolean => msgstr.some(Boolean) || !!comments?.translator;
 
+/** A file has room for one obsolete entry of an id, so what an earlier one held goes into a comment. */
+function inPlaceOf(earlier: Entry | undefined, entry: Entry): Entry {
+  if (!earlier) return entry;
+  const notes = [entry.comments?.translator, earlier.comments?.translator, ...earlier.msgstr];
+  return { ...entry, comments: { ...entry.comments, translator: notes.filter(Boolean).join('\n') } };
+}
+
 export function createTemplate(name: string, messages: Messages): PoFile {
   return {
     charset: 'utf-8',
@@ -26,7 +33,7 @@ export function updateCatalogue(file: PoFile, messages: Messages, inherited: Mes
   for (const [id, entry] of active) {
     if (!id || entry.msgid_plural || messages.has(id) || inherited.has(id)) continue;
     active.delete(id);
-    if (holdsWork(entry)) obsolete.set(id, entry);
+    if (holdsWork(entry)) obsolete.set(id, inPlaceOf(obsolete.get(id), entry));
   }
   for (const [id, message] of messages) {
     const revived = !active.has(id) && obsolete.get(id);

@@ -83,7 +83,10 @@ test('a block reads the page being edited, and the size of the window', async ({
   await expect(editor.block('Facts')).toContainText('Width: 1234 pixels');
 });
 
-test("a plug for Volto's toolbar is in Portico's, and a shadow wraps the footer", async ({ editor: _loggedIn, page }) => {
+test("a plug for Volto's toolbar is in Portico's, and a shadow wraps the footer", async ({
+  editor: _loggedIn,
+  page,
+}) => {
   await open(page, '/');
   await expect(page.locator('footer + p')).toHaveText('Moved from Volto');
   await page.getByRole('navigation', { name: 'Toolbar' }).getByRole('button', { name: 'Add-ons' }).click();
