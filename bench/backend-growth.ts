@@ -27,7 +27,7 @@ const REQUESTS: Record<string, (site: TestSite) => Promise<{ status: number; bod
     visitor.get('/section-1/item-1?expand=navigation,breadcrumbs,actions,navroot'),
   'Page view of a folder with a tenth of all items': ({ visitor }) => visitor.get('/section-1'),
   'Listing page: the newest of a fifth of all items': ({ visitor }) =>
-    visitor.post('/@querystring-search', LISTING),
+    visitor.post('/section-1/item-1/@querystring-search', LISTING),
   [`Search with ${RARE_MATCHES} matches`]: ({ visitor }) => visitor.get('/@search?SearchableText=rarity*'),
 };
 

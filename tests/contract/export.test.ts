@@ -82,7 +82,7 @@ const ITEMS = [
   '/de/seite',
   ...['picture', 'notes', 'link', 'fair'].map((id) => `/en/page/${id}`),
 ];
-const FIELDS = `@type UID title description subjects review_state created modified effective expires creators
+const FIELDS = `@type UID title description subjects review_state created modified expires creators
   start end recurrence remoteUrl blocks blocks_layout allow_discussion`.split(/\s+/);
 
 async function observe(admin: Client) {
@@ -96,6 +96,8 @@ async function observe(admin: Client) {
     const file = item.file ?? item.image;
     seen[address] = {
       ...pick(item, FIELDS),
+      // Plone keeps it to the minute.
+      effective: item.effective?.slice(0, 16),
       language: item.language.token,
       related: list(item.relatedItems, '@id'),
       preview: item.preview_image_link?.['@id'],

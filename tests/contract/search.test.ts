@@ -43,6 +43,12 @@ describe('@search', () => {
     ['Subject.query=fruit&Subject.query=green&Subject.operator=and', ['Pear']],
     ['start.query=2031-01-01&start.range=min', ['Harvest']],
     ['review_state=private', []],
+    ['portal_type=', []],
+    ['Title=', []],
+    ['Subject=green&sort_on=unknown', ['Pear']],
+    ['Subject=green&sort_on=path', ['Pear']],
+    ['path.depth=1&sort_on=sortable_title&b_start:int=1&b_size:int=2', ['Harvest', 'Notes']],
+    ['path.depth=1&b_start=99', []],
   ])('%s', async (query, titles) => {
     expect(titlesOf(await visitor.get(`${folder}/@search?${query}`))).toEqual(titles);
   });
@@ -78,6 +84,11 @@ describe('@search', () => {
     expect(await visitor.get(`${folder}/@search?SearchableText=${text}`)).toEqual([]);
   });
 
+  test('counts past its sort_limit', async () => {
+    const found = await visitor.get(`${folder}/@search?path.depth=1&sort_on=sortable_title&sort_limit=2`);
+    expect([titlesOf(found), found.items_total]).toEqual([['apple', 'Harvest'], 4]);
+  });
+
   test('finds an item by its UID', async () => {
     const { UID } = await visitor.get(`${folder}/pear`);
     expect(pathsOf(await visitor.get(`/@search?UID=${UID}`))).toEqual([`${folder}/pear`]);
@@ -102,6 +113,12 @@ describe('@querystring-search', () => {
     [criterion('Subject', 'selection.all', ['fruit', 'green']), ['Pear']],
     [criterion('Title', 'string.contains', 'harvest'), ['Harvest']],
     [criterion('SearchableText', 'string.contains', 'orchards'), ['Pip']],
+    [criterion('SearchableText', 'string.contains', 'orch'), ['Pip']],
+    [criterion('Title', 'string.contains', 'harv'), []],
+    [criterion('Title', 'string.contains', ''), []],
+    [criterion('portal_type', 'selection.any', []), []],
+    [criterion('Subject', 'selection.any', []), []],
+    [criterion('Subject', 'selection.all', []), []],
     [criterion('start', 'date.afterToday'), ['Harvest']],
     [criterion('start', 'date.between', ['2031-04-01', '2031-06-01']), ['Harvest']],
     [criterion('start', 'date.lessThan', '2031-04-01'), []],
@@ -113,6 +130,7 @@ describe('@querystring-search', () => {
     expect(titlesOf(await run([]))).toEqual(['apple', 'Harvest', 'Notes', 'Pear', 'Pip']);
     const page = await run([], { sort_order: 'descending', b_size: 2, b_start: 2 });
     expect([titlesOf(page), page.items_total]).toEqual([['Notes', 'Harvest'], 5]);
+    expect((await run([], { b_size: 0 })).items).toHaveLength(5);
     expect(titlesOf(await run([], { limit: 2, sort_order: 'reverse' }))).toEqual(['apple', 'Harvest']);
   });
 

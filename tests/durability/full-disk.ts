@@ -2,11 +2,16 @@
  * Runs the backend where the system refuses to let its files grow, and checks that writes fail with a clear
  * error, reads go on, and nothing acknowledged is lost.
  *
- *     yarn tsx tests/durability/full-disk.ts
+ *     yarn tsx tests/durability/full-disk.ts [--disk FOLDER]
+ *
+ * `--disk` names a folder on a small file system, which is then really filled. On Linux:
+ *
+ *     unshare -Urm sh -c 'mount -t tmpfs -o size=32m none /mnt && yarn tsx tests/durability/full-disk.ts --disk /mnt'
  */
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import { temporaryFolder } from '../../src/backend/testing';
 import { checkStore, fileItem, launch, type Server, writeExport } from './harness';
 
@@ -26,17 +31,29 @@ async function fill({ api }: Server) {
     assertFull(answer);
     return count;
   }
-  throw new Error('The limit on file size had no effect.');
+  throw new Error('The disk never became full.');
+}
+
+/** Takes all of a disk's room but the limit, and gives the file that holds it. */
+function takeRoom(folder: string) {
+  const { bavail, bsize } = fs.statfsSync(folder);
+  assert.ok(bavail * bsize < 2 ** 28, '--disk takes a file system with less than 256 MiB free.');
+  const ballast = path.join(folder, 'ballast');
+  fs.writeFileSync(ballast, Buffer.alloc(bavail * bsize - LIMIT_KIB * 1024));
+  return ballast;
 }
 
 async function main() {
+  const { disk } = parseArgs({ options: { disk: { type: 'string' } } }).values;
   const scratch = await temporaryFolder();
-  const [dataDir, source] = [path.join(scratch, 'data'), path.join(scratch, 'export')];
+  const dataDir = fs.mkdtempSync(path.join(disk ?? scratch, 'data-'));
+  const source = path.join(scratch, 'export');
   const fillers = async ({ api }: Server) => (await api.get('/@search?Title=Filler')).body.items_total;
   writeExport(source, 'imported', 1, () => TOO_BIG);
 
-  let server = await launch(dataDir, LIMIT_KIB);
+  let server = await launch(dataDir, disk ? {} : { maxFileKib: LIMIT_KIB });
   try {
+    const ballast = disk && takeRoom(dataDir);
     assertFull(await server.api.post('/', fileItem('big', TOO_BIG)));
     assert.match((await server.runImport(source)).error ?? '', /disk is full/);
     assert.deepEqual(fs.readdirSync(path.join(dataDir, 'tmp')), []);
@@ -45,6 +62,13 @@ async function main() {
     assert.equal(await fillers(server), saved);
     await server.kill();
 
+    if (ballast) {
+      // A server that restarts on the full disk still serves.
+      server = await launch(dataDir);
+      assert.equal(await fillers(server), saved);
+      await server.kill();
+      fs.rmSync(ballast);
+    }
     server = await launch(dataDir);
     assert.equal(await fillers(server), saved);
     assert.equal((await server.api.get('/imported')).status, 404);
@@ -54,7 +78,7 @@ async function main() {
   } finally {
     await server.kill();
   }
-  fs.rmSync(scratch, { recursive: true });
+  for (const folder of [dataDir, scratch]) fs.rmSync(folder, { recursive: true });
 }
 
 main().catch((error) => {

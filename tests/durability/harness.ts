@@ -7,9 +7,13 @@ import { blobPath } from '../../src/backend/store/blobs';
 import { Database } from '../../src/backend/store/database';
 import { clientFor } from '../../src/backend/testing';
 
-/** Starts a backend in a process of its own. With `maxFileKib`, no file of its can grow past that size. */
-export async function launch(dataDir: string, maxFileKib?: number) {
-  const command = [process.execPath, '--import', 'tsx', path.join(__dirname, 'server.ts'), dataDir];
+/** Starts a backend in a process of its own, with any caps on the size of its files and of its heap. */
+export async function launch(
+  dataDir: string,
+  { maxFileKib, heapMib }: { maxFileKib?: number; heapMib?: number } = {},
+) {
+  const heap = heapMib ? [`--max-old-space-size=${heapMib}`] : [];
+  const command = [process.execPath, ...heap, '--import', 'tsx', path.join(__dirname, 'server.ts'), dataDir];
   const limit = `ulimit -f ${maxFileKib ?? 'unlimited'}; exec "$@"`;
   const child = spawn('bash', ['-c', limit, 'bash', ...command], {
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
@@ -23,6 +27,11 @@ export async function launch(dataDir: string, maxFileKib?: number) {
   const { url } = await nextMessage();
   const login: any = await clientFor(url).post('/@login', { login: 'admin', password: 'admin' });
   return {
+    url: url as string,
+    token: login.body.token as string,
+    /** The most memory that the process has held so far. */
+    peakMib: () =>
+      Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]) / 1024,
     api: clientFor(url, login.body.token) as Record<string, (...args: any[]) => Promise<any>> & object,
     async runImport(source: string): Promise<{ error?: string }> {
       child.send(source, () => {});

@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { parseTime } from '../content/time';
 import { decodeText } from '../files/text';
 import { badRequest } from '../http/errors';
+import { LIMITS } from '../limits';
 import type { Alias } from './list';
 import type { AliasRow } from './rules';
 
@@ -9,6 +10,16 @@ export interface CsvRow extends AliasRow {
   /** Counted from 1, as a spreadsheet shows it. */
   lineNumber: number;
   line: string;
+}
+
+/** Empty rows count too. */
+const MOST_ROWS = 2 * LIMITS.aliasesPerRequest;
+const LONGEST_ROW = 10 * LIMITS.aliasLength;
+
+function longestLine(text: string): number {
+  let longest = 0;
+  for (const [line] of text.matchAll(/[^\r\n]+/g)) longest = Math.max(longest, line.length);
+  return longest;
 }
 
 /** Excel saves as UTF-16, as UTF-8 with a mark, or in the code page of Western Windows. */
@@ -28,6 +39,7 @@ function delimiterOf(text: string): string {
 export function readCsv(bytes: Buffer): CsvRow[] {
   const text = decode(bytes);
   const delimiter = delimiterOf(text);
+  if (longestLine(text) > LONGEST_ROW) throw badRequest(`A row can have at most ${LONGEST_ROW} characters.`);
   let records: string[][];
   try {
     records = parse(text, {
@@ -35,10 +47,14 @@ export function readCsv(bytes: Buffer): CsvRow[] {
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       relax_quotes: true,
+
+      to: MOST_ROWS + 1,
     });
   } catch (error) {
     throw badRequest(`This is not valid CSV. ${(error as Error).message}`);
   }
+  if (records.length > MOST_ROWS)
+    throw badRequest(`A file can hold at most ${LIMITS.aliasesPerRequest} aliases, in ${MOST_ROWS} rows.`);
   const rows = records.flatMap((cells, index): CsvRow[] => {
     const [path = '', target = '', created, manual = ''] = cells.map((cell) => cell.trim());
     if (path === '' && target === '') return [];

@@ -17,7 +17,7 @@ export interface Criterion {
   operator?: string;
   /** For `path`: 0 is the item itself, 1 its children, n down to n levels. */
   depth?: number;
-  /** For text: takes each word as the start of one. */
+  /** For `SearchableText`: takes each word as the start of one. */
   prefixes?: boolean;
 }
 
@@ -64,13 +64,11 @@ const TEXT_COLUMNS: Record<string, string> = {
   Description: 'description: ',
 };
 
-export function sortColumn(index: string): string {
-  const column = own(
-    COLUMNS,
-    index === 'Title' ? 'sortable_title' : index === 'Type' ? 'portal_type' : index,
-  )?.[0];
-  if (!column) throw badRequest(`Results cannot be sorted on "${index}".`);
-  return column;
+const SORTED_AS: Record<string, string> = { Title: 'sortable_title', Type: 'type', path: 'path' };
+
+/** Undefined for an index that results cannot be sorted on. */
+export function sortColumn(index: string): string | undefined {
+  return own(COLUMNS, index)?.[0] ?? own(SORTED_AS, index);
 }
 
 /** The fields of the site's own types that searches can filter by. */
@@ -90,6 +88,7 @@ function join(
 }
 
 function columnFilter(index: string, [column, convert]: [string, Convert], criterion: Criterion): Filter {
+  if (convert !== asText && criterion.query?.join() === '' && !criterion.not) return NOTHING;
   const read = (values: string[] = []): Param[] =>
     values.map((value) => {
       const converted = convert(value);
@@ -141,14 +140,14 @@ function pathFilter({ db }: Actor, { query = [], depth = -1 }: Criterion): Filte
   return join(parts, 'OR');
 }
 
-/** As in Plone, an index that does not exist and a criterion with no value filter nothing. */
+/** As in Plone, an index that does not exist filters nothing. Nor does a criterion without values. */
 export function filterFor(actor: Actor, index: string, criterion: Criterion): Filter | undefined {
   const { query = [], not = [] } = criterion;
   if (query.length + not.length === 0) return undefined;
   if (index === 'path') return pathFilter(actor, criterion);
   const textColumn = own(TEXT_COLUMNS, index);
   if (textColumn !== undefined) {
-    const expression = matchExpression(query.join(' '), criterion.prefixes);
+    const expression = matchExpression(query.join(' '), criterion.prefixes && index === 'SearchableText');
     return expression ? { match: `${textColumn}(${expression})` } : NOTHING;
   }
   if (index === 'getRawRelatedItems') {

@@ -22,7 +22,7 @@ export function resultsOf(call: Call, spec: Search, whole?: (item: Item) => Summ
   const { query, body } = call;
   const { items, total } = search(call, spec);
   if (whole) {
-    checkBatch(spec.page, total, LIMITS.fullBatchSize);
+    checkBatch({ start: 0, size: items.length }, total, LIMITS.fullBatchSize);
     checkWholeItems(call, items);
   }
   const metadata = [

@@ -22,13 +22,10 @@ export function readDepth(value: string): number {
 }
 
 export function sortOf(indexes: string[], orders: string[]): Sort[] {
-  return indexes
-    .filter((index) => index !== '' && index !== 'relevance')
-    .slice(0, 5)
-    .map((index, at) => ({
-      index,
-      descending: /^(descending|reverse)$/i.test(orders[at] ?? orders[0] ?? ''),
-    }));
+  return indexes.slice(0, 5).map((index, at) => ({
+    index,
+    descending: /^(descending|reverse)$/i.test(orders[at] ?? orders[0] ?? ''),
+  }));
 }
 
 /** Reads `name=value`, `name.option=value` and Zope's `name:list=value`. */
@@ -38,7 +35,9 @@ function readCriteria(query: URLSearchParams): Map<string, Criterion> {
     const [index = '', option = 'query'] = key.replace(/:.*|\[\]$/s, '').split('.');
     const criterion = criteria.get(index) ?? {};
     criteria.set(index, criterion);
-    if ((option === 'query' || option === 'not') && value !== '') (criterion[option] ??= []).push(value);
+    // As in Plone, an empty value is one that nothing has, but an empty path is none.
+    if ((option === 'query' || option === 'not') && (value !== '' || index !== 'path'))
+      (criterion[option] ??= []).push(value);
     if (option === 'range' || option === 'operator') criterion[option] = value;
     if (option === 'depth') criterion.depth = readDepth(value);
   }
@@ -70,7 +69,7 @@ export function readSearch(call: Call): Search {
       ...(newestFirst && !query.get('sort_order') ? ['reverse'] : []),
     ]),
     page: pageOf(call),
-    limit: readInteger(query.get('sort_limit'), 'sort_limit', 0),
+    sortLimit: readInteger(query.get('sort_limit'), 'sort_limit', 0),
     showInactive: call.user.id !== null && readFlag(values('show_inactive')[0]),
     scope: paths.length === 1 ? itemAt(db, paths[0] ?? '') : undefined,
   };

@@ -100,7 +100,6 @@ test.each([
 });
 
 test.each([
-  ['sort_on=id;DROP', /cannot be sorted on/],
   ['b_size=-3', /b_size/],
   ['created.query=soon&created.range=min', /not a valid value for created/],
   [`SearchableText=${'a+'.repeat(40)}`, /at most 32 words/],

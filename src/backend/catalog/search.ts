@@ -17,6 +17,8 @@ export interface Search extends Visibility {
   page: Page;
   /** The most results there are, over all pages. */
   limit?: number;
+  /** No result past this many is given, though all are counted. */
+  sortLimit?: number;
 }
 
 const INDEXED_COLUMNS = new Set([
@@ -55,10 +57,11 @@ function walksIndex(db: Database, column: string, total: number, needed: number)
 export function search(actor: Actor, spec: Search): { items: Item[]; total: number } {
   const { db } = actor;
   const filters = [...spec.filters, visibleTo(actor, spec)].filter((filter) => filter !== undefined);
-  const order = (spec.sort ?? []).map(({ index, descending }) => ({
-    column: sortColumn(index),
-    direction: descending ? 'DESC' : 'ASC',
-  }));
+  // As in Plone, an unknown index is passed over. An imported listing may name one of an add-on.
+  const order = (spec.sort ?? []).flatMap(({ index, descending }) => {
+    const column = sortColumn(index);
+    return column ? [{ column, direction: descending ? 'DESC' : 'ASC' }] : [];
+  });
   const first = order[0];
   // Plone leaves out what has no value to sort by.
   if (first?.column === 'starts' || first?.column === 'ends')
@@ -75,9 +78,10 @@ export function search(actor: Actor, spec: Search): { items: Item[]; total: numb
 
   const matches = count(db, `SELECT count(*) FROM ${from} WHERE ${where}`, params);
   const total = Math.min(matches, spec.limit || Infinity);
-  checkBatch(spec.page, total);
+  const given = Math.min(total, spec.sortLimit || Infinity);
+  checkBatch(spec.page, given);
   const { start } = spec.page;
-  const size = Math.min(spec.page.size, total - start);
+  const size = Math.min(spec.page.size, given - start);
   if (size <= 0) return { items: [], total };
 
   const walk = first && !match && walksIndex(db, first.column, matches, start + size);

@@ -50,10 +50,9 @@ export function reorder(db: Database, folder: Item, ordering: unknown): void {
 export function sortChildren(db: Database, folder: Item, sort: unknown): void {
   if (!isRecord(sort)) throw badRequest('sort must be an object with on and order.');
   const direction = sort.order === 'descending' || sort.order === 'reverse' ? 'DESC' : 'ASC';
-  const slots = slotsOf(
-    db,
-    folder,
-    `${sortColumn(readText(sort.on, 'on'))} ${direction}, position ${direction}`,
-  );
+  const index = readText(sort.on, 'on');
+  const column = sortColumn(index);
+  if (!column) throw badRequest(`Items cannot be sorted on "${index}".`);
+  const slots = slotsOf(db, folder, `${column} ${direction}, position ${direction}`);
   arrange(db, slots, [...slots.keys()]);
 }

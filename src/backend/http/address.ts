@@ -43,7 +43,9 @@ export function parseAddress(target: string, host = 'localhost'): Address {
   }
   const url = URL.parse(origin);
   if (!url || !/^https?:$/.test(url.protocol)) throw badRequest('The host in the address is not valid.');
-  return { base: url.origin + encodePath(prefix), segments, api, query: new URLSearchParams(search) };
+  // Zope takes `b_start:int=25`, as Plone's own links write it, for `b_start=25`.
+  const query = new URLSearchParams(search.replace(/((?:^|&)\w+)(?::|%3A)int=/gi, '$1='));
+  return { base: url.origin + encodePath(prefix), segments, api, query };
 }
 
 /** Percent-encodes a path, leaving the `@` of endpoints and views as Zope does. */

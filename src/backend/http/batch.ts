@@ -9,12 +9,13 @@ export interface Page {
   size: number;
 }
 
+const DEFAULT_SIZE = 25;
 const BATCH_PARAMS = ['b_size', 'b_start', 'sort_on', 'sort_order', 'sort_limit'];
 
 export function pageOf({ body, query }: Pick<Call, 'body' | 'query'>): Page {
   return {
     start: readInteger(body.b_start ?? query.get('b_start'), 'b_start', 0),
-    size: readInteger(body.b_size ?? query.get('b_size'), 'b_size', 25),
+    size: readInteger(body.b_size ?? query.get('b_size'), 'b_size', 0) || DEFAULT_SIZE,
   };
 }
 
@@ -42,7 +43,7 @@ export function batchLinks(
   { start, size }: Page,
   total: number,
 ): { batching?: Batching } {
-  if (total <= size || size === 0) return {};
+  if (total <= size) return {};
   const others = [...query].filter(([name]) => name !== 'b_start');
   const at = (offset: number): string => withQuery(url, [['b_start', String(offset)], ...others]);
   return {

@@ -62,7 +62,8 @@ function operation(title: string, widget: string | null, criterion: Operation['c
   return { title, widget: widget && `${widget}Widget`, criterion };
 }
 
-const anyOf = (query: string[]): Criterion => ({ query });
+/** As in Plone, a row that has no value yet finds nothing. */
+const anyOf = (query: string[]): Criterion => ({ query: query.length > 0 ? query : [''] });
 const noneOf = (not: string[]): Criterion => ({ not });
 const integers = (values: string[]): string[] => values.filter((value) => /^-?\d+$/.test(value));
 
@@ -70,10 +71,13 @@ const integers = (values: string[]): string[] => values.filter((value) => /^-?\d
 export const OPERATIONS: Record<string, Operation> = {
   'selection.any': operation('Is any of', 'MultipleSelection', anyOf),
   'selection.is': operation('Is', 'MultipleSelection', anyOf),
-  'selection.all': operation('Has all of', 'MultipleSelection', (query) => ({ query, operator: 'and' })),
+  'selection.all': operation('Has all of', 'MultipleSelection', (query) => ({
+    ...anyOf(query),
+    operator: 'and',
+  })),
   'selection.none': operation('Is none of', 'MultipleSelection', noneOf),
   'list.contains': operation('Contains', 'Reference', anyOf),
-  'string.contains': operation('Contains', 'String', (query) => ({ query, prefixes: true })),
+  'string.contains': operation('Contains', 'String', (query) => ({ ...anyOf(query), prefixes: true })),
   'string.is': operation('Is', 'String', anyOf),
   'string.isNot': operation('Is not', 'String', noneOf),
   'string.currentUser': operation('Is the current user', null, (_values, { user }) => anyOf([user.id ?? ''])),
@@ -92,13 +96,13 @@ export const OPERATIONS: Record<string, Operation> = {
   ),
   'boolean.isTrue': operation('Yes', null, () => anyOf(['true'])),
   'boolean.isFalse': operation('No', null, () => anyOf(['false'])),
-  'int.is': operation('Is', 'String', (values) => anyOf(integers(values))),
+  'int.is': operation('Is', 'String', (values) => ({ query: integers(values) })),
   'int.lessThan': operation('At most', 'String', (values) => ({ query: integers(values), range: 'max' })),
   'int.largerThan': operation('At least', 'String', (values) => ({ query: integers(values), range: 'min' })),
   'date.lessThan': operation('Before', 'Date', ([to]) => between(null, parseTime(to))),
   'date.largerThan': operation('After', 'Date', ([from]) => between(parseTime(from), null)),
   'date.between': operation('Between', 'DateRange', ([from, to]) =>
-    between(parseTime(from) ?? 0, parseTime(to) ?? now()),
+    between(parseTime(from) ?? 0, parseTime(to) ?? now() + 59_000),
   ),
   'date.lessThanRelativeDate': operation('In the next days', 'RelativeDate', (values, call) =>
     between(day(call, 0), day(call, days(values) + 1) - 1),

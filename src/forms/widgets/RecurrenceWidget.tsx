@@ -34,7 +34,7 @@ export function RecurrenceWidget(props: CoreWidgetProps<string>): ReactNode {
   const dates = all.filter((date) => !recurrence?.skipped.includes(date));
   const summary = dates.slice(0, SHOWN).map((date) => formatDate(date, 'medium'));
 
-  // Where the rule names a start, Plone goes by that rather than by the field.
+  // The text repeats the start, and its time in each extra date, which Plone takes as it stands.
   useFollow(start, () => {
     const moved =
       start && value?.includes('DTSTART') && recurrence?.parts.FREQ && formatRecurrence(recurrence, start);
