@@ -3,9 +3,11 @@ import path from 'node:path';
 
 /** Uses the system's Chromium where there is one, and keeps it from reaching any host but this one. */
 export function launchOptions() {
-  const onPath = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .map((folder) => path.join(folder, 'chromium'));
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  // The headless shell opens a window without starting a process for the browser's own interface.
+  const onPath = ['chromium-headless-shell', 'chromium'].flatMap((name) =>
+    folders.map((folder) => path.join(folder, name)),
+  );
   return {
     executablePath: process.env.CHROMIUM_PATH ?? onPath.find((file) => existsSync(file)),
     args: [
