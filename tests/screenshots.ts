@@ -26,11 +26,11 @@ async function takeAll(page: Page, api: ReturnType<typeof apiOf>) {
   await take(page, 'toolbar');
 
   await page.goto('/edit');
-  await text.first().click();
+  await text.first().dblclick({ position: { x: 330, y: 14 } });
   await take(page, 'editor');
 
   await click('Preview');
-  await page.getByRole('dialog').getByText('Phone').click();
+  await click('Phone');
   await take(page, 'preview');
 
   const blocks = (hours: string) => ({

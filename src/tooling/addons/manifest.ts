@@ -35,9 +35,10 @@ export function readManifest(folder: string): Manifest {
     }
   }
   for (const key of ['name', 'main'] as const) {
-    if (typeof (manifest[key] ?? '') !== 'string') throw new Error(`"${key}" in ${file} must be a string.`);
+    // A package that has only `exports` may say `"main": false`.
+    if (typeof (manifest[key] || '') !== 'string') throw new Error(`"${key}" in ${file} must be a string.`);
   }
-  return { ...manifest, keywords: [manifest.keywords ?? []].flat() };
+  return { ...manifest, main: manifest.main || undefined, keywords: [manifest.keywords ?? []].flat() };
 }
 
 /** Splits `name:one,two`. `where` says who listed it. */
