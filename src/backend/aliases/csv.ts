@@ -47,7 +47,6 @@ export function readCsv(bytes: Buffer): CsvRow[] {
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       relax_quotes: true,
-
       to: MOST_ROWS + 1,
     });
   } catch (error) {

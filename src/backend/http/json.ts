@@ -18,24 +18,22 @@ export function checkValueCount(json: Buffer): void {
   }
 }
 
-/** Refuses JSON so deep that walking it could overflow the stack. */
-function checkDepth(value: unknown, depth = 1): void {
-  if (typeof value !== 'object' || value === null) return;
-  if (depth > LIMITS.jsonDepth) throw badRequest(`JSON can nest at most ${LIMITS.jsonDepth} levels deep.`);
-  for (const child of Object.values(value)) checkDepth(child, depth + 1);
-}
-
-const SURROGATES = /\\\\|\\ud[89ab]\w\w\\ud[c-f]\w\w|(\\ud[89a-f]\w\w)/gi;
-
 /**
- * JSON from outside. Half a surrogate pair becomes U+FFFD: SQLite's JSON functions would make invalid UTF-8
- * of it, and libsql aborts the process when it reads that.
+ * Refuses JSON so deep that walking it could overflow the stack. Half a surrogate pair becomes U+FFFD: SQLite's
+ * JSON functions would make invalid UTF-8 of it, and libsql aborts the process when it reads that.
  */
-export function readJson(text: string): unknown {
-  const json: unknown = JSON.parse(text.replace(SURROGATES, (escape, half) => (half ? '\\ufffd' : escape)));
-  checkDepth(json);
-  return json;
+function admit(value: unknown, depth: number): unknown {
+  if (typeof value === 'string') return value.toWellFormed();
+  if (typeof value !== 'object' || value === null) return value;
+  if (depth > LIMITS.jsonDepth) throw badRequest(`JSON can nest at most ${LIMITS.jsonDepth} levels deep.`);
+  if (Array.isArray(value)) return value.map((child) => admit(child, depth + 1));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, child]) => [key.toWellFormed(), admit(child, depth + 1)]),
+  );
 }
+
+/** JSON from outside. */
+export const readJson = (text: string): unknown => admit(JSON.parse(text), 1);
 
 /** The object that a request sends. */
 export function parseJson(text: string): Json {
