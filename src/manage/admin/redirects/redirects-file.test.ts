@@ -74,3 +74,7 @@ test('a download reads back as it was', () => {
 test('an address on another site with a line break in it is a bad row', () => {
   expect(read('/old,"https://example.org/a\nb"').faults).toMatchObject([{ row: 1, fault: 'target' }]);
 });
+
+test('a redirect to the site root, which Plone reports with an empty target, reads back', () => {
+  expect(pairs(writeRedirects([{ path: '/home', 'redirect-to': '' }]))).toEqual([['/home', '/']]);
+});

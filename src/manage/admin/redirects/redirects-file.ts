@@ -78,7 +78,7 @@ const escaped = (address: string): string => (isPath(address) ? address.replaceA
 export function writeRedirects(aliases: Alias[]): string {
   const rows = aliases.map((alias) => [
     escaped(alias.path),
-    escaped(alias['redirect-to'] ?? ''),
+    escaped(alias['redirect-to'] || '/'),
     alias.datetime ?? '',
     alias.manual ? 'True' : 'False',
   ]);
