@@ -69,6 +69,14 @@ test('choices are stored as the schema has them, and a stored one that is no lon
   expect(await save()).toEqual({ columns: 2 });
 });
 
+test('a choice that has a default can be emptied, and then shows as empty', async () => {
+  const choices = ['a', 'b'].map((token) => [token, token]);
+  const { user, save } = show({ kind: { title: 'Kind', choices, default: 'a' } }, { initial: { kind: 'b' } });
+  await user.selectOptions(screen.getByLabelText('Kind'), 'None');
+  expect(screen.getByLabelText<HTMLSelectElement>('Kind').value).toBe('');
+  expect(await save()).toEqual({ kind: null });
+});
+
 test('a list of objects can be added to, edited, reordered and shortened', async () => {
   const schema = {
     title: 'Slide',

@@ -31,7 +31,9 @@ function FromChoices(props: SelectWidgetProps): ReactNode {
   function change(token: string): void {
     // The choice goes back as the schema has it, since a block's can be a number.
     const choice = raw.find(([other]) => tokenOf(other) === token);
-    onChange(id, choice ? choice[0] : token || undefined);
+    // Undefined would show the default again.
+    const none = props.default === undefined ? undefined : null;
+    onChange(id, choice ? choice[0] : token || none);
   }
 
   return (
