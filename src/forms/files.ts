@@ -68,10 +68,11 @@ export async function uploadFile(
   folder: string,
   file: File,
   onProgress: (sent: number, total: number) => void = () => {},
+  signal?: AbortSignal,
 ): Promise<Summary> {
   const [type, field] = file.type.startsWith('image/') ? ['Image', 'image'] : ['File', 'file'];
   const data = { '@type': type, title: file.name, [field]: await encodeFile(file) };
-  const request = { op: 'post', path: folder, data, onProgress } as const;
+  const request = { op: 'post', path: folder, data, onProgress, signal } as const;
   const made = await dispatch<Content>({ type: CREATE_CONTENT, subrequest: 'upload', request });
   const { '@id': path, title, UID } = made;
   // The upload has happened, so a failed search must not make it look as if it had not.

@@ -33,10 +33,9 @@ export function useUploads(folder: string, onArrival: () => void): (files: File[
   }, [folder]);
 
   const send: Send = async (transfer) => {
-    if (transfer.file.size < TUS_FROM_BYTES)
-      return uploadFile(dispatch, transfer.folder, transfer.file, (sent, total) =>
-        transfer.onProgress(sent / total),
-      );
+    const { file, signal, onProgress } = transfer;
+    if (file.size < TUS_FROM_BYTES)
+      return uploadFile(dispatch, transfer.folder, file, (sent, total) => onProgress(sent / total), signal);
     const { sendByTus } = await import('./tus');
     return sendByTus(transfer, getState().userSession.token);
   };
