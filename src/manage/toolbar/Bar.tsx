@@ -5,7 +5,7 @@ import { lazyComponent } from '../../async-connect/lazy';
 import { useAppLocation } from '../../async-connect/navigation-context';
 import { useBodyClass } from '../../async-connect/render-context';
 import { SlotRenderer } from '../../content/Slot';
-import { shortcutLabel } from '../../editor/keys';
+import { keyName, shortcutLabel } from '../../editor/keys';
 import { useInBrowser } from '../../editor/use-in-browser';
 import { useTranslate } from '../../i18n/translate';
 import { Button, LinkButton } from '../../ui/kit/Button';
@@ -25,7 +25,7 @@ function usePalette(): [open: boolean, setOpen: (open: boolean) => void] {
   const [open, setOpen] = useState(false);
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== 'k' || !(event.ctrlKey || event.metaKey) || event.defaultPrevented) return;
+      if (keyName(event) !== 'mod+k' || event.defaultPrevented) return;
       event.preventDefault();
       setOpen(true);
     }
