@@ -7,6 +7,7 @@ import { copyContent, moveContent } from '../../store/resources/clipboard';
 import { Button } from '../../ui/kit/Button';
 import { canAdd } from '../gate/rights';
 import { Banner } from '../parts/Banner';
+import { referenceTo } from '../parts/paths';
 import { useWrite } from '../parts/use-write';
 import { clipboard } from './clipboard';
 
@@ -17,11 +18,13 @@ export function PasteBanner({ folder, onPasted }: { folder: string; onPasted(): 
   const mayAdd = useAppSelector(canAdd);
   const { write, pending } = useWrite(onPasted);
   if (!held) return null;
-  const { action, paths } = held;
-  const count = paths.length;
+  const { action, items } = held;
+  const count = items.length;
 
   async function paste(): Promise<void> {
-    const pasted = await dispatch((action === 'cut' ? moveContent : copyContent)(paths, folder));
+    const pasted = await dispatch(
+      (action === 'cut' ? moveContent : copyContent)(items.map(referenceTo), folder),
+    );
     clipboard.set(null);
     // Plone passes over what it cannot find, and says nothing.
     const missing = count - pasted.length;
@@ -34,7 +37,7 @@ export function PasteBanner({ folder, onPasted }: { folder: string; onPasted(): 
       );
   }
 
-  const intoItself = action === 'cut' && paths.some((path) => isWithin(path, folder));
+  const intoItself = action === 'cut' && items.some((item) => isWithin(item['@id'], folder));
   const buttons = (
     <div className="kit-row">
       <Button size="small" variant="quiet" onPress={() => clipboard.set(null)}>

@@ -1,8 +1,9 @@
+import type { ItemAddress } from '../parts/paths';
 import { storedValue } from '../parts/stored-value';
 
 export interface Clipboard {
   action: 'cut' | 'copy';
-  paths: string[];
+  items: ItemAddress[];
 }
 
 /** What waits to be pasted. It lasts as long as the tab. */
@@ -10,5 +11,5 @@ export const clipboard = storedValue<Clipboard | null>(
   'sessionStorage',
   'portico.contents.clipboard',
   null,
-  (stored) => Array.isArray((stored as Clipboard).paths),
+  (stored) => Array.isArray((stored as Clipboard).items),
 );

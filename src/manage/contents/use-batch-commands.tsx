@@ -24,7 +24,7 @@ export function useBatchCommands(
     const show = (Dialog: ComponentType<BatchProps>) => () =>
       open((close) => <Dialog items={items} onChanged={onDone} onClose={close} />);
     const hold = (action: 'cut' | 'copy') => () => {
-      clipboard.set({ action, paths: items.map((item) => item['@id']) });
+      clipboard.set({ action, items: items.map((item) => ({ '@id': item['@id'], UID: item.UID })) });
       onDone(items);
     };
     return [

@@ -68,6 +68,8 @@ export function createDraftKeeper(session: EditSession, user: string): DraftKeep
     start(onWritten) {
       const listening = new AbortController();
       let deadline = 0;
+      // A form that goes on from another can begin with unsaved work.
+      if (draftOf(session)) onWritten(flush());
       const unsubscribe = session.subscribe(() => {
         if (!timer) deadline = Date.now() + LONGEST_WAIT;
         clearTimeout(timer);

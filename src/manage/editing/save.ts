@@ -1,8 +1,9 @@
-import type { ApiRequest, Content, LockInfo } from '../../api/types';
+import type { ApiRequest, Content, JsonSchema, LockInfo } from '../../api/types';
 import type { FormData } from '../../forms/types';
-import { isBlank, isNewFile, isSame } from '../../forms/values';
+import { isBlank, isNewFile, isRecord, isSame } from '../../forms/values';
 import type { Dispatch, RequestAction } from '../../registry/types';
 import { createContent, getContent, updateContent } from '../../store/resources/content';
+import { type ItemAddress, referenceTo } from '../parts/paths';
 import { type Choices, type Conflict, merge } from './merge/merge';
 import { changesBetween, type EditSession } from './session';
 
@@ -27,13 +28,31 @@ function patiently<Result>(action: RequestAction<Result>): RequestAction<Result>
     : action;
 }
 
+/** The fields, with each related item named in a way that the backend can find. */
+function withReferences(fields: FormData, { properties }: JsonSchema): FormData {
+  const refer = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(refer);
+    const isItem = isRecord(value) && typeof value['@id'] === 'string';
+    return isItem ? { ...value, '@id': referenceTo(value as ItemAddress) } : value;
+  };
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, value]) => [
+      name,
+      properties[name]?.factory?.startsWith('Relation ') ? refer(value) : value,
+    ]),
+  );
+}
+
 async function create(session: EditSession, dispatch: Dispatch): Promise<Saved> {
-  const { store, type, path, language, context } = session;
+  // The form stays on show until the next page has loaded, and can be saved again meanwhile.
+  if (session.created) return { item: session.created, merged: false };
+  const { store, schema, type, path, language, context } = session;
   const data = store.get();
   const fields = Object.entries(session.fieldsOf(data)).filter(([, value]) => !isBlank(value));
   const link = language && { language, translation_of: context.UID };
   const body = { ...Object.fromEntries(fields), ...session.changes(), ...link, '@type': type };
-  const item = await dispatch(patiently(createContent(path, body, 'editing')));
+  const item = await dispatch(patiently(createContent(path, withReferences(body, schema), 'editing')));
+  session.created = item;
   session.rebase(data, data, { undoable: true });
   return { item, merged: false };
 }
@@ -78,7 +97,7 @@ async function update(session: EditSession, dispatch: Dispatch, decisions: Decis
   if (!outcome) return null;
   const { latest, value } = outcome;
   const sent = store.get();
-  const changes = changesBetween(fieldsOf(latest), value);
+  const changes = withReferences(changesBetween(fieldsOf(latest), value), session.schema);
   const merged = Object.keys(changesBetween(fieldsOf(session.base), fieldsOf(latest))).length > 0;
   const headers = { ...lock?.headers(), Prefer: 'return=representation' };
   const item =

@@ -18,6 +18,8 @@ export interface EditSession extends FormSetup {
   hasBlocks: boolean;
   /** A new item has none. */
   lock?: EditLock;
+  /** The new item, once it is stored. */
+  created?: Content;
   /** The backend's version that the work builds on. For a new item, its defaults. */
   base: FormData;
   /** What the form holds when nothing is changed. Unlike `base`, it has blocks to start from. */
