@@ -107,7 +107,7 @@ test('a query is built from criteria and finds what it says', async ({ page, api
 });
 
 test.describe('in a browser far from the site’s time zone', () => {
-  test.use({ timezoneId: 'Europe/Madrid', locale: 'es-ES' });
+  test.use({ timezoneId: 'Europe/Madrid', locale: 'en-GB' });
 
   test('form and page show the same time, and untouched dates are not sent', async ({
     page,
