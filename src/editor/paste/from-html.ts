@@ -79,7 +79,8 @@ function read(node: Node, outer: Place, out: LineWriter, depth: number, inCell =
     const [url, alt] = ['src', 'alt'].map((name) => element.getAttribute(name) ?? '') as [string, string];
     // Word points at files on the writer's disk, and a tiny image is an emoji or a tracker.
     const tiny = Number(element.getAttribute('width') ?? Infinity) <= 24;
-    if (inCell || tiny || !/^(https?:\/\/|\/|data:image\/)/i.test(url)) return out.write(alt, outer);
+    if (inCell || tiny || !/^(https?:\/\/|\/|data:image\/[^;,]+;base64,)/i.test(url))
+      return out.write(alt, outer);
     out.endLine();
     return out.add({ node: { type: 'img', url, alt, children: [{ text: '' }] }, lists: [] });
   }

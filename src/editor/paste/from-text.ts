@@ -3,7 +3,7 @@ import { linkElement, safeLink } from '../richtext/links';
 import { paragraph } from '../richtext/nodes';
 import type { TextElement } from '../richtext/types';
 import { fromHtml } from './from-html';
-import { MAX_MARKDOWN_LENGTH, MAX_PASTE_LINES, PasteTooLargeError } from './limits';
+import { MAX_MARKDOWN_LENGTH, MAX_MARKDOWN_SIGNS, MAX_PASTE_LINES, PasteTooLargeError } from './limits';
 
 const MARKDOWN_SIGNS = [
   /^#{1,6} \S/m,
@@ -18,8 +18,25 @@ const MARKDOWN_SIGNS = [
 // What looks like a tag in plain text is text.
 const markdown = new Marked({ gfm: true, tokenizer: { html: () => undefined, tag: () => undefined } });
 
+/** A line that opens with a hundred quotes, bullets or indents. The parser would recurse for each. */
+const DEEP_NESTING = /^(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t]){100}/m;
+
+/** A link's address in which the next one begins. The parser's time grows with the cube of their number. */
+const OPEN_LINK = /\]\([^()]*(?=\]\()/g;
+const MAX_OPEN_LINKS = 20;
+
+/** The parser's time grows with the square of the number of inline signs in a paragraph or a bullet's text. */
+function isQuickToParse(text: string): boolean {
+  if (text.length > MAX_MARKDOWN_LENGTH || DEEP_NESTING.test(text)) return false;
+  if ((text.match(OPEN_LINK)?.length ?? 0) > MAX_OPEN_LINKS) return false;
+  const cost = text
+    .split(/\n(?=\n|[-*+] \S)/)
+    .reduce((sum, piece) => sum + (piece.match(/[*_~`<[\\]/g)?.length ?? 0) ** 2, 0);
+  return cost <= MAX_MARKDOWN_SIGNS ** 2;
+}
+
 function looksLikeMarkdown(text: string): boolean {
-  return text.length <= MAX_MARKDOWN_LENGTH && MARKDOWN_SIGNS.some((sign) => sign.test(text));
+  return isQuickToParse(text) && MARKDOWN_SIGNS.some((sign) => sign.test(text));
 }
 
 /** Reads plain text: as Markdown if it shows signs of that, and else as a paragraph for each line. */

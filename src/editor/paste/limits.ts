@@ -7,6 +7,9 @@ export const MAX_PASTE_LINES = 10_000;
 /** Longer plain text is not read as Markdown, whose parser slows down sharply on some input. */
 export const MAX_MARKDOWN_LENGTH = 200_000;
 
+/** Nor is a text that is as much work as one paragraph with more signs, such as `*` and `[`, than this. */
+export const MAX_MARKDOWN_SIGNS = 2_000;
+
 export class PasteTooLargeError extends Error {
   constructor() {
     super(`A paste may hold ${MAX_PASTE_LINES} paragraphs and ${MAX_PASTE_LENGTH} characters at most.`);

@@ -189,3 +189,24 @@ test('any plain text gives blocks without throwing', () => {
     { seed: 4, numRuns: 300 },
   );
 });
+
+test.each([
+  ['endless quotes', '>'.repeat(5000)],
+  ['endless lists', '1. '.repeat(5000)],
+  ['links that never close', '[a]('.repeat(900)],
+  ['thousands of open marks', '*a '.repeat(5000)],
+])('text with %s is pasted as it is, and not read as Markdown', (_name, line) => {
+  expect(fromText(`# a\n${line}`).map(textOf)).toEqual(['# a', line]);
+});
+
+test('a long list with marks in every item is still Markdown', () => {
+  expect(fromText('- **a** `b`\n'.repeat(400)).map(({ type }) => type)).toEqual(['ul']);
+});
+
+test('a picture from this site is stored by its item, and a lazy loader’s stand-in is no picture', () => {
+  const html = `<img src="/a/b.png/@@images/image-800-9f.png"><img src="https://b.test/c/@@images/image"><img src="data:image/svg+xml,%3Csvg/%3E">`;
+  expect(fromHtml(html).map((node) => toBlock(node).url)).toEqual([
+    '/a/b.png',
+    'https://b.test/c/@@images/image',
+  ]);
+});

@@ -1,5 +1,5 @@
 import type { BlockData } from '../../api/types';
-import { flattenToAppURL } from '../../api/urls';
+import { flattenToAppURL, isInternalURL } from '../../api/urls';
 import { newBlockId } from '../../content/operations/new-block-id';
 import { toStored } from '../richtext/format';
 import { indexText } from '../richtext/nodes';
@@ -35,13 +35,18 @@ function tableBlock(table: TextElement): BlockData {
   return { '@type': 'slateTable', table: { ...TABLE_DEFAULTS, rows } };
 }
 
+/** An image block names this site's pictures by their item, and Volto adds the way to the file itself. */
+function imageAddress(url: string): string {
+  return isInternalURL(url) ? flattenToAppURL(url).replace(/(?<=.)\/@@images\/image([-/?].*)?$/, '') : url;
+}
+
 /** The block for one top-level node of a paste. */
 export function toBlock(node: TextElement): BlockData {
   if (node.type === 'table') return tableBlock(node);
   if (node.type !== 'img') return { '@type': 'slate', ...textData(toStored([node])) };
   return {
     '@type': 'image',
-    url: flattenToAppURL(String(node.url)),
+    url: imageAddress(String(node.url)),
     alt: node.alt,
     align: 'center',
     size: 'l',
