@@ -43,3 +43,15 @@ test('endless nesting is cut off', () => {
   for (let level = 0; level < 10_000; level++) deep = node('em', deep);
   expect(html(node('p', 'top', deep))).toMatch(/^<p>top(<em>)+(<\/em>)+<\/p>$/);
 });
+
+test('a sublist is shown inside the item before it, as screen readers need', () => {
+  expect(html(node('ol', node('li', 'a'), node('ul', node('li', 'b')), node('li', 'c')))).toBe(
+    '<ol><li>a<ul><li>b</li></ul></li><li>c</li></ol>',
+  );
+});
+
+test('an item within a mark within an item is flattened too', () => {
+  expect(html(node('ul', node('li', node('em', node('li', 'a')))))).toBe(
+    '<ul><li><em><span>a</span></em></li></ul>',
+  );
+});

@@ -1,7 +1,15 @@
 import { Fragment, type HTMLAttributes, type ReactNode } from 'react';
 import { config } from '../../registry/config';
 import { cx } from '../../ui/cx';
-import { isLeaf, MAX_TEXT_DEPTH, nodesIn, type RichTextElement, type RichTextLeaf } from './nodes';
+import {
+  isLeaf,
+  isListType,
+  MAX_TEXT_DEPTH,
+  nestSublists,
+  nodesIn,
+  type RichTextElement,
+  type RichTextLeaf,
+} from './nodes';
 import type {} from './settings';
 
 export interface RichTextProps {
@@ -32,7 +40,7 @@ function renderLeaf(leaf: RichTextLeaf, key: number): ReactNode {
 /** Whether an HTML parser would move the element out of its ancestors, so that the page could not hydrate. */
 function isMisplaced(type: string, ancestors: string[]): boolean {
   if (type === 'link' || type === 'a') return ancestors.includes('link') || ancestors.includes('a');
-  if (type === 'li' && ancestors.at(-1) === 'li') return true;
+  if (type === 'li' && ancestors.lastIndexOf('li') > ancestors.findLastIndex(isListType)) return true;
   return IS_BLOCK.test(type) && ancestors.some((ancestor) => HOLDS_TEXT_ONLY.test(ancestor));
 }
 
@@ -52,11 +60,12 @@ function renderNodes(
     if (!Element || isMisplaced(type, ancestors)) {
       return <span key={index}>{renderNodes(node.children, props, path, ancestors)}</span>;
     }
+    const children = isListType(type) ? nestSublists(node.children) : node.children;
     const given = props.getAttributes?.(node, path);
     const attributes = { ...given, className: cx(given?.className, node.styleName) };
     return (
       <Element key={index} element={node} attributes={attributes} mode="view" extras={props.extras}>
-        {renderNodes(node.children, props, path, [...ancestors, type])}
+        {renderNodes(children, props, path, [...ancestors, type])}
       </Element>
     );
   });

@@ -32,3 +32,16 @@ export function plainText(value: unknown, depth = 0): string {
     .map((node) => (isLeaf(node) ? node.text : plainText(node.children, depth + 1)))
     .join('');
 }
+
+export const isListType = (type: unknown): boolean => type === 'ul' || type === 'ol';
+
+/** A list's children as HTML wants them. A sublist is stored after its item, and goes inside it. */
+export function nestSublists(children: unknown): RichTextNode[] {
+  const items: RichTextNode[] = [];
+  for (const child of nodesIn(children)) {
+    const host =
+      isListType(child.type) && (items.at(-1)?.type === 'li' ? items.pop()! : { type: 'li', children: [] });
+    items.push(host ? { ...host, children: [...nodesIn(host.children), child] } : child);
+  }
+  return items;
+}

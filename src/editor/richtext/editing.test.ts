@@ -208,3 +208,16 @@ test('stored text of any shape is opened without losing a letter', () => {
   for (const value of [null, 'text', [null, 5, {}], {}])
     expect(readValue(editor, value)).toEqual([{ type: 'p', children: [{ text: '' }] }]);
 });
+
+test('a quote that holds paragraphs takes a paste, and can be pasted, without losing text', () => {
+  const quote = [{ type: 'blockquote', children: stored('<p>ab</p>') }];
+  const editor = open('<p>|</p>');
+  editor.children = readValue(editor, quote);
+  Transforms.select(editor, { path: [0, 0, 0], offset: 1 });
+  insertText(editor, fromHtml('1'));
+  expect(toHtml(editor.children)).toBe('<blockquote><p>a1b</p></blockquote>');
+
+  const other = open('<p>1|2</p>');
+  insertText(other, toEditable(quote));
+  expect(toHtml(other.children)).toBe('<p>1</p><blockquote><p>ab</p></blockquote><p>2</p>');
+});

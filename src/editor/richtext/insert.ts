@@ -2,7 +2,7 @@ import { Editor, type Point, Range, Transforms } from 'slate';
 import { rangeOf } from './caret';
 import { selectedLines } from './line-commands';
 import { fromLines, type Line, MAX_LIST_DEPTH, toLines } from './lines';
-import { isBlank, textOf } from './nodes';
+import { holdsText, isBlank, textOf } from './nodes';
 import type { TextElement } from './types';
 
 /** The lines on either side of the selection. A line that it cuts through is in both. The text is not changed. */
@@ -34,12 +34,15 @@ export function insertText(editor: Editor, nodes: TextElement[]): void {
   const { before, after } = cutAtCaret(editor);
   const head = before.pop()!;
   const tail = after.shift()!;
+  // Slate would drop text that is put beside blocks.
+  if (!holdsText(head.node) || !holdsText(tail.node)) return Transforms.insertFragment(editor, nodes);
   const inList = head.lists.length > 0;
   const lines = inList ? asItems(toLines(nodes), head.lists) : toLines(nodes);
   const [headIsBlank, tailIsBlank] = [head, tail].map((line) => isBlank(line.node.children));
   // Plain text flows into the line around it. A heading or a list keeps lines of its own, unless it is all that came.
   const flows = (line: Line): boolean =>
-    inList || line.node.type === 'p' || (lines.length === 1 && !(headIsBlank && tailIsBlank));
+    holdsText(line.node) &&
+    (inList || line.node.type === 'p' || (lines.length === 1 && !(headIsBlank && tailIsBlank)));
 
   const middle = flows(lines[0]!)
     ? [append(head, lines[0]!), ...lines.slice(1)]

@@ -1,11 +1,8 @@
 import type { Caret } from '../store/types';
 import { toEditable, toStored } from './format';
 import { fromLines, toLines } from './lines';
-import { isLeaf, textOf } from './nodes';
+import { holdsText, textOf } from './nodes';
 import type { TextElement } from './types';
-
-const holdsText = (node: TextElement): boolean =>
-  node.children.some((child) => isLeaf(child) || child.isInline);
 
 /** Continues the last line of one stored text with the first line of another, and says where they meet. */
 export function joinTexts(first: unknown, second: unknown): { value: TextElement[]; caret: Caret } {

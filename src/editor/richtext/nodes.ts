@@ -6,6 +6,10 @@ export const isLeaf = (node: TextNode): node is TextLeaf => !Array.isArray(node.
 
 export const isList = (node: TextNode): boolean => !isLeaf(node) && LIST_TYPES.includes(node.type);
 
+/** False for an element around blocks, as the quotes are that Volto makes of pasted HTML. */
+export const holdsText = (node: TextElement): boolean =>
+  node.children.some((child) => isLeaf(child) || child.isInline);
+
 export const paragraph = (text = ''): TextElement => ({ type: 'p', children: [{ text }] });
 
 export function textOf(node: TextNode): string {

@@ -1,3 +1,4 @@
+import { nestSublists } from '../../content/rich-text/nodes';
 import { toStored } from './format';
 import { safeLink, urlOf } from './links';
 import { isLeaf, isList } from './nodes';
@@ -7,19 +8,9 @@ const TAGS = /^(p|h[1-6]|blockquote|pre|ul|ol|li|strong|em|u|del|sub|sup|code)$/
 
 const escape = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** HTML wants a sublist inside an item. */
-function nestSublists(children: TextElement[]): TextElement[] {
-  const items: TextElement[] = [];
-  for (const child of children) {
-    const host = isList(child) && (items.pop() ?? { type: 'li', children: [] });
-    items.push(host ? { ...host, children: [...host.children, child] } : child);
-  }
-  return items;
-}
-
 function write(node: TextNode): string {
   if (isLeaf(node)) return escape(node.text).replaceAll('\n', '<br>');
-  const inner = (isList(node) ? nestSublists(node.children as TextElement[]) : node.children)
+  const inner = (isList(node) ? (nestSublists(node.children) as TextElement[]) : node.children)
     .map(write)
     .join('');
   const url = node.type === 'link' && safeLink(urlOf(node));
