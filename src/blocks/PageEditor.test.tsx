@@ -223,3 +223,19 @@ test('an HTML field is edited as text, unless that would lose some of it', () =>
   expect(screen.getByRole('textbox', { name: 'complex' }).value).toBe('<p class="x">a</p>');
   expect(onChange).not.toHaveBeenCalled();
 });
+
+test('a required text gives way neither to the slash menu nor to a pasted table', async () => {
+  let slate;
+  config.settings.slate.textblockExtensions.push((editor) => (slate = editor));
+  const store = edit({ a: { ...text(''), required: true } });
+  await act(async () => store.select(['a']));
+  await act(async () => Transforms.insertText(slate, '/', { at: Editor.end(slate, []) }));
+  expect(screen.queryByRole('listbox')).toBeNull();
+
+  await act(async () => store.undo());
+  const table = '<table><tr><td>1</td></tr></table>';
+  await act(async () => slate.insertData({ getData: (type) => (type === 'text/html' ? table : '') }));
+  const { blocks, blocks_layout: layout } = store.get();
+  expect(layout.items.map((id) => blocks[id]['@type'])).toEqual(['slate', 'slateTable']);
+  expect(blocks.a.required).toBe(true);
+});

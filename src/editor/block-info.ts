@@ -14,8 +14,12 @@ export function blockTitle(type: string, t: Translate, blocksConfig?: BlocksConf
   return title ? t({ id: title }) : String(type);
 }
 
+/** Whether a block must not give way to another, even while it is empty. */
+export const isPinned = (data: BlockData | undefined): boolean =>
+  !!(data?.required || data?.fixed || data?.readOnly);
+
 /** Whether a block only holds a place, so that a new block may take it. */
 export function isVacant(data: BlockData | undefined): boolean {
-  if (data?.required || data?.fixed) return false;
+  if (isPinned(data)) return false;
   return data?.['@type'] === EMPTY || (data?.['@type'] === 'slate' && isBlank(toEditable(data.value)));
 }

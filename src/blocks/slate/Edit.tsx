@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { isPinned } from '../../editor/block-info';
 import type { EditProps } from '../../editor/canvas/edit-props';
 import { useTranslate } from '../../i18n/translate';
 import { BlockSettings } from '../../editor/sidebar/BlockSettings';
@@ -20,7 +21,8 @@ function LiveText(props: EditProps): ReactNode {
   const t = useTranslate();
   const editor = useEditor();
   const path = useBlockPath();
-  const slash = useSlashMenu(editor, path, data.value, selected);
+  // The chosen block takes this one's place.
+  const slash = useSlashMenu(editor, path, data.value, selected && !isPinned(data));
   return (
     <RichTextEditor
       value={data.value}

@@ -5,7 +5,7 @@ import type { BlockPath } from '../../content/operations/containers';
 import { newBlockId } from '../../content/operations/new-block-id';
 import { removeBlocks } from '../../content/operations/remove-blocks';
 import type { BlockEntry } from '../../content/tree';
-import { isVacant } from '../block-info';
+import { isPinned, isVacant } from '../block-info';
 import { placeOf, putBlocks } from '../commands/add';
 import { remove } from '../commands/arrange';
 import { focusNeighbour, sibling } from '../commands/navigate';
@@ -20,7 +20,7 @@ import { toStored } from '../richtext/format';
 import { cutAtCaret } from '../richtext/insert';
 import { joinTexts } from '../richtext/join';
 import { fromLines, type Line } from '../richtext/lines';
-import { isBlank } from '../richtext/nodes';
+import { isBlank, paragraph } from '../richtext/nodes';
 import type { RichEditor, TextElement } from '../richtext/types';
 import type { TextChange } from '../richtext/use-controlled-editor';
 import { selectionOf } from '../store/selection';
@@ -88,11 +88,7 @@ export function joinText(editor: EditorHandle, path: BlockPath, step: -1 | 1): b
     store.update(() => drop(upper), { selection: selectionOf(lower), focus: 'start' });
   } else if (step < 0 && !isParagraph) {
     return false;
-  } else if (
-    first['@type'] === second['@type'] &&
-    ![first, second].some((data) => data.readOnly) &&
-    !second.required
-  ) {
+  } else if (first['@type'] === second['@type'] && !first.readOnly && !isPinned(second)) {
     const { value, caret } = joinTexts(first.value, second.value);
     const joined = isVacant(second) ? first : { ...first, ...textData(value) };
     store.update((page) => drop(lower, changeBlock(page, upper, joined)), {
@@ -117,11 +113,12 @@ export function pasteIntoText(
   const data = blockAt(editor.store.get(), path);
   const inColumn = rulesAt(editor, path.slice(0, -1)).hasColumns;
   const onlyText = pasted.blocks.length + pasted.images.length === 0 && pasted.nodes.every(isText);
-  if (!data || onlyText || (inColumn && pasted.nodes.length > 0)) return false;
+  if (!data || data.disableNewBlocks || onlyText || (inColumn && pasted.nodes.length > 0)) return false;
   const { before, after } = cutAtCaret(text);
   const half = (lines: Line[], cut: number): TextElement[] =>
     toStored(fromLines(lines.filter((line) => line !== lines.at(cut) || !isBlank([line.node]))));
   const [head, tail] = [half(before, -1), half(after, 0)];
+  if (isPinned(data) && head.length === 0) head.push(paragraph());
   const keep = (value: TextElement[]): BlockEntry => [path.at(-1)!, { ...data, ...textData(value) }];
   pasteBlocks(editor, placeOf(editor, path), pasted, [
     head.length > 0 ? [keep(head)] : [],

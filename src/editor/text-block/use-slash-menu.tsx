@@ -30,10 +30,10 @@ export function useSlashMenu(
   editor: EditorHandle,
   path: BlockPath,
   value: unknown,
-  selected: boolean,
+  enabled: boolean,
 ): SlashMenu {
   const [state, setState] = useState<'idle' | 'open' | 'dismissed'>('idle');
-  const query = selected && state === 'open' ? typedAfterSlash(value) : undefined;
+  const query = enabled && state === 'open' ? typedAfterSlash(value) : undefined;
   const list = useChoiceList(
     query === undefined ? [] : search(choicesFor(editor, path.slice(0, -1)), query),
     query,
