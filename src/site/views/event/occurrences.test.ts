@@ -24,3 +24,23 @@ test('the last day counts, and days can be left out and added', () => {
 test('a rule without an end is cut off', () => {
   expect(occurrences('RRULE:FREQ=DAILY', new Date(0), 'UTC')).toHaveLength(MAX_OCCURRENCES);
 });
+
+test.each(['DAILY;INTERVAL=-1', 'DAILY;INTERVAL=x', 'HOURLY;INTERVAL=2;BYHOUR=9'])(
+  '%s is refused, not followed for good',
+  (rule) => {
+    expect(() => occurrences(`RRULE:FREQ=${rule}`, new Date(0), 'UTC')).toThrow(
+      'does not repeat by whole days',
+    );
+  },
+);
+
+test.each([
+  ['YEARLY;BYMONTH=2;BYMONTHDAY=30', []],
+  ['YEARLY;BYMONTH=2;BYMONTHDAY=29;COUNT=2', ['2096-02-29', '2104-02-29']],
+  ['DAILY;BYHOUR=9;UNTIL=20960102T090000Z', ['2096-01-02']],
+])('%s gives the start and %j', (rule, days) => {
+  expect(occurrences(`RRULE:FREQ=${rule}`, new Date('2096-01-01T09:00:00Z'), 'UTC')).toEqual([
+    '2096-01-01',
+    ...days,
+  ]);
+});
