@@ -45,6 +45,9 @@ export function pageSizeOf({ b_size }: Querystring): number {
   return Number(b_size) > 0 ? Number(b_size) : config.settings.defaultPageSize;
 }
 
+/** The metadata of the items that come with a page. */
+const SUMMARY_FIELDS = /^(review_state|effective|start|end|(head|nav|type)_title|image_(field|scales))$/;
+
 /** The page's own items, where a listing without a query would get just those by asking. */
 export function resultsInHand(
   querystring: Querystring,
@@ -53,7 +56,9 @@ export function resultsInHand(
 ): Results | undefined {
   const { query, sort_on, limit } = querystring;
   const items = content?.items;
-  if (query?.length || sort_on || Number(limit) || !variation?.fields || !items) return undefined;
+  if (query?.length || sort_on || Number(limit) || !items) return undefined;
+  if (variation?.fullobjects || !variation?.fields?.every((name) => SUMMARY_FIELDS.test(name)))
+    return undefined;
   const whole = items.length === content.items_total && items.length <= pageSizeOf(querystring);
   return whole ? { items, total: items.length } : undefined;
 }

@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react';
 import type { BlockData } from '../../api/types';
-import { isInternalURL } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
-import { safeEmbedUrl } from '../../ui/safe-url';
+import { mapUrl } from './map-url';
 
 export function MapsBody({ data }: { data: BlockData }): ReactNode {
   const t = useTranslate();
-  const url = safeEmbedUrl(data.url);
-  // A page of this site in a frame could hold itself, or dress up a button that acts for the visitor.
-  if (!url || !/^https?:\/\//i.test(url) || isInternalURL(url)) return null;
+  const url = mapUrl(data.url);
+  if (!url) return null;
   return (
     <div className="maps-inner">
       <iframe

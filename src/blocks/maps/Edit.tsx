@@ -4,14 +4,14 @@ import type { EditProps } from '../../editor/canvas/edit-props';
 import { useTranslate } from '../../i18n/translate';
 import { BlockSettings } from '../../editor/sidebar/BlockSettings';
 import { BlockPreview } from '../../editor/canvas/BlockPreview';
-import { isInternalURL } from '../../api/urls';
 import { EditAddress } from '../EditAddress';
+import { mapUrl } from './map-url';
 
 /** Map services hand out a whole `<iframe>` tag, of which only the address is kept. */
 function mapAddress(typed: string): string | undefined {
   const url =
     new DOMParser().parseFromString(typed, 'text/html').querySelector('iframe')?.getAttribute('src') ?? typed;
-  return /^https?:\/\/\S+$/i.test(url) && !isInternalURL(url) ? url : undefined;
+  return /\s/.test(url) ? undefined : mapUrl(url);
 }
 
 export function MapsEdit(props: EditProps): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { blockConfigOf } from '../../content/load-blocks';
 import { useTranslate } from '../../i18n/translate';
-import type { Choices, SearchData } from './query';
+import { type Choices, choicesIn, type SearchData } from './query';
 import { type Indexes, resultsVariation } from './reads';
 
 interface ArrangementProps {
@@ -14,9 +14,12 @@ interface ArrangementProps {
 export function Arrangement({ data, choices, indexes }: ArrangementProps): ReactNode {
   const t = useTranslate();
   const orders = (data.showSortOn && data.sortOnOptions) || [];
-  const views = (blockConfigOf('listing')?.variations ?? []).filter(({ id }) =>
+  const usual = resultsVariation(data, choicesIn('', ''));
+  const offered = (blockConfigOf('listing')?.variations ?? []).filter(({ id }) =>
     data.availableViews?.includes(id),
   );
+  // An address that names no layout puts the list back to its first option.
+  const views = usual && offered.length > 1 ? [...new Set([usual, ...offered])] : [];
 
   const select = (key: string, label: string, options: string[][], value = choices.one(key)): ReactNode => (
     <select name={choices.name(key)} aria-label={label} defaultValue={value}>

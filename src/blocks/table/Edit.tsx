@@ -14,8 +14,7 @@ import { cx } from '../../ui/cx';
 import { newTable, type Position, setCell, type Table } from './edit-operations';
 import { type CellEvents, EditRow, fieldOf } from './EditRow';
 import { EditTools } from './EditTools';
-
-const LOOKS = ['basic', 'celled', 'compact', 'fixed', 'inverted', 'striped'];
+import { LOOKS } from './looks';
 
 /** Where an arrow key leads from the edge of a cell's text. */
 function cellBeyond(

@@ -6,12 +6,11 @@ import { useTranslate } from '../../i18n/translate';
 import type { BlockViewProps } from '../../registry/types';
 import { cx } from '../../ui/cx';
 import './table.css';
+import { LOOKS } from './looks';
 
 interface Row {
   cells?: Array<{ type?: 'header' | 'data'; value?: unknown }>;
 }
-
-const LOOKS = ['basic', 'celled', 'compact', 'fixed', 'inverted', 'striped'] as const;
 
 interface TableData extends BlockData {
   table?: { rows?: Row[]; hideHeaders?: boolean; sortable?: boolean } & Partial<

@@ -10,12 +10,13 @@ test.each([
   ['https://vimeo.com/123/9f', 'frame', 'https://player.vimeo.com/video/123?h=9f&dnt=1'],
   ['https://a.test/w/abcdefghijklmnopqrstuv', 'frame', 'https://a.test/videos/embed/abcdefghijklmnopqrstuv'],
   ['https://a.test/film.mp4?v=2', 'file', 'https://a.test/film.mp4?v=2'],
+  ['/media/film?a=1#b', 'file', '/media/film/@@download/file'],
   ['/media/film', 'file', '/media/film/@@download/file'],
 ])('%s plays in a %s', (url, kind, src) => {
   expect(videoSource(url)).toEqual({ kind, src });
 });
 
-test.each(['https://youtube.com.a.test/watch?v=abc', 'javascript:alert(1)//.mp4', 'words', '', null])(
+test.each(['https://youtube.com.a.test/watch?v=abc', 'javascript:alert(1)//.mp4', 'words', '#top', '', null])(
   '%s is not played',
   (url) => {
     expect(videoSource(url)).toBeUndefined();

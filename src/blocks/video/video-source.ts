@@ -1,4 +1,4 @@
-import { FILE_PATH, isInternalURL, joinPath, toHref, withQuery } from '../../api/urls';
+import { FILE_PATH, flattenToAppURL, isInternalURL, joinPath, toHref, withQuery } from '../../api/urls';
 import { safeEmbedUrl } from '../../ui/safe-url';
 
 export interface VideoSource {
@@ -40,8 +40,11 @@ function playerFor(url: URL): string | undefined {
 export function videoSource(address: unknown): VideoSource | undefined {
   const url = safeEmbedUrl(address);
   if (!url) return undefined;
-  if (isInternalURL(url))
-    return { kind: 'file', src: toHref(FILE_PATH.test(url) ? url : joinPath(url, '@@download/file')) };
+  if (isInternalURL(url)) {
+    const path = flattenToAppURL(url).replace(/[?#].*/s, '');
+    if (!path.startsWith('/')) return undefined;
+    return { kind: 'file', src: toHref(FILE_PATH.test(path) ? url : joinPath(path, '@@download/file')) };
+  }
   if (!URL.canParse(url)) return undefined;
   const parsed = new URL(url);
   const player = playerFor(parsed);
