@@ -1,7 +1,7 @@
-import { type ReactNode, useState, useSyncExternalStore } from 'react';
-import { useTranslate } from '../../i18n/translate';
+import { type ReactNode, useState } from 'react';
 import { Notice } from '../../ui/Notice';
 import { FormPage } from '../FormPage';
+import { ScriptedSubmit } from '../ScriptedSubmit';
 import { useSubmit } from '../use-submit';
 
 export interface AccountFormProps {
@@ -13,32 +13,18 @@ export interface AccountFormProps {
   children: ReactNode;
 }
 
-const never = () => (): void => {};
-
 /** A form that a visitor sends once. */
 export function AccountForm({ title, submitLabel, send, done, children }: AccountFormProps): ReactNode {
-  const t = useTranslate();
   const [sent, setSent] = useState(false);
   const { onSubmit, busy, error } = useSubmit((fields) => send(fields).then(() => setSent(true)));
-  // No route of the server takes these forms, so they wait for the scripts.
-  const ready = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
   return (
     <FormPage title={title}>
-      <noscript>
-        <p>{t({ id: 'This form needs JavaScript.' })}</p>
-      </noscript>
       {error && <Notice tone="error">{error.message}</Notice>}
       <div role="status">{sent && done}</div>
       {!sent && (
         <form method="post" onSubmit={onSubmit}>
           {children}
-          <button className="button primary" disabled={!ready} aria-disabled={busy}>
-            {submitLabel}
-          </button>
+          <ScriptedSubmit busy={busy}>{submitLabel}</ScriptedSubmit>
         </form>
       )}
     </FormPage>
