@@ -3,7 +3,7 @@ import { Toolbar } from 'react-aria-components/Toolbar';
 import { useSlateStatic } from 'slate-react';
 import { useTranslate } from '../../i18n/translate';
 import { AriaLocale } from '../../ui/kit/AriaLocale';
-import { caretOf, focusText } from './caret';
+import { caretOf, catchUpWithCaret, focusText } from './caret';
 import { slateSettings } from './read-settings';
 import { FormatTools } from './TextTools';
 
@@ -15,7 +15,11 @@ export function FixedToolbar({ onLink }: { onLink(): void }): ReactNode {
   const returnToText = ({ target }: MouseEvent): unknown =>
     (target as Element).closest('button') && focusText(editor, caretOf(editor) ?? 'end');
   return (
-    <div className="richtext-field-tools" onClickCapture={returnToText}>
+    <div
+      className="richtext-field-tools"
+      onMouseDownCapture={() => catchUpWithCaret(editor)}
+      onClickCapture={returnToText}
+    >
       <AriaLocale>
         <Toolbar className="text-toolbar" aria-label={t({ id: 'Text formatting' })}>
           <FormatTools names={slateSettings().expandedToolbarButtons} onLink={onLink} />

@@ -4,7 +4,7 @@ import { Range } from 'slate';
 import { useFocused, useSlate } from 'slate-react';
 import { useTranslate } from '../../i18n/translate';
 import { AriaLocale } from '../../ui/kit/AriaLocale';
-import { caretOf, focusText } from './caret';
+import { caretOf, catchUpWithCaret, focusText } from './caret';
 import { Floating } from './Floating';
 import { LinkForm } from './LinkForm';
 import { linkAt } from './links';
@@ -58,6 +58,7 @@ export function TextToolbar({ mode, onMode, buttons, caretOnly }: TextToolbarPro
       side={formats ? 'above' : 'below'}
       align={formats ? 'center' : 'start'}
       onKeyDown={onKeyDown}
+      onMouseDownCapture={() => catchUpWithCaret(editor)}
       onFocus={() => onMode('keyboard')}
       onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || onMode('auto')}
     >
