@@ -27,9 +27,12 @@ async function main(): Promise<void> {
     devOrigin: __DEVELOPMENT__ ? process.env.PORTICO_DEV_ORIGIN : undefined,
   };
   let app: Promise<Express> = Promise.resolve(await startApp(options));
-  module.hot?.accept('../server/start', () => {
-    app = startApp(options);
-  });
+  if (__DEVELOPMENT__) {
+    module.hot?.accept('../server/start', () => {
+      // Webpack does not renew the import above for a module without side effects.
+      app = import(/* webpackMode: "eager" */ '../server/start').then((edited) => edited.startApp(options));
+    });
+  }
 
   const server = await listen(
     (request, response) =>

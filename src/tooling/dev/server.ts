@@ -10,8 +10,6 @@ import { turns } from './turns';
 export function developServer(config: Configuration): void {
   config.entry = { server: [require.resolve('./hot-server'), path.join(PACKAGE_SRC, 'entry/server.ts')] };
   config.optimization = { ...config.optimization, emitOnErrors: false };
-  // Webpack imports an accepted module anew only if it takes that module to have side effects.
-  config.module?.rules?.push({ include: path.join(PACKAGE_SRC, 'server/start.ts'), sideEffects: true });
   config.output = {
     ...config.output,
     hotUpdateChunkFilename: 'hot/[id].[fullhash].js',
