@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { makeFolder } from '../support/folder';
+import { gitUrlOf } from '../support/repository';
 import { CHECKOUT, freePorts, run, startServer, textAt } from './support';
 
 const { packageManager } = JSON.parse(readFileSync(path.join(CHECKOUT, 'package.json'), 'utf8'));
-const GIT_URL = `git+${pathToFileURL(CHECKOUT)}`;
 
 // Each of these installs and builds the last commit from nothing, which takes minutes.
 const slowTest = process.env.TEST_ALL_INSTALLS ? test : test.skip;
@@ -27,7 +27,7 @@ async function clone() {
 
 slowTest('npm installs it from a git URL', async () => {
   const home = makeFolder({ 'package.json': {} });
-  await run(home, ['npm', 'install', '--no-audit', GIT_URL]);
+  await run(home, ['npm', 'install', '--no-audit', `git+${pathToFileURL(CHECKOUT)}`]);
   await expectSite(home, ['node_modules/.bin/portico', 'serve']);
 });
 
@@ -36,7 +36,7 @@ slowTest('Yarn installs it from a git URL, and npm installs a site made from tha
     'package.json': { packageManager },
     '.yarnrc.yml': 'nodeLinker: node-modules\napprovedGitRepositories: ["**"]',
   });
-  await run(home, ['corepack', 'yarn', 'add', `portico-cms@${GIT_URL}`]);
+  await run(home, ['corepack', 'yarn', 'add', `portico-cms@${gitUrlOf(CHECKOUT)}`]);
   await expectSite(home, ['corepack', 'yarn', 'portico', 'serve']);
 
   await run(home, ['corepack', 'yarn', 'portico', 'create', 'site', 'site']);

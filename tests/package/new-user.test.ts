@@ -1,9 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { ADMIN } from '../support/site-api';
 import { addonFiles, makeFolder, writeFiles } from '../support/folder';
-import { makeRepository } from '../support/repository';
+import { gitUrlOf, makeRepository } from '../support/repository';
 import { CHECKOUT, offerGerman, run, startServer, textAt } from './support';
 
 const YARN = ['corepack', 'yarn'];
@@ -65,8 +64,8 @@ test('a new site takes add-ons from a tarball, a git URL, a workspace and mrs.de
     'packages/member/src/index.js': signature('member')['src/index.js'],
     'mrs.developer.json': { developed: { url: makeRepository('developed', signature('developed')) } },
   });
-  const repository = pathToFileURL(makeRepository('cloned', { ...signature('cloned'), 'yarn.lock': '' }));
-  await yarn('add', 'packed@file:../packed-1.0.0.tgz', `cloned@git+${repository}`);
+  const repository = gitUrlOf(makeRepository('cloned', signature('cloned')));
+  await yarn('add', 'packed@file:../packed-1.0.0.tgz', `cloned@${repository}`);
 
   expect(await yarn('develop')).toContain('developed now resolves to addons/developed');
 });

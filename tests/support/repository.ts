@@ -1,6 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { addonFiles, type Files, makeFolder } from './folder';
+
+/** Yarn refuses a `file:` URL that names no host, and git ignores the one that it names. */
+export const gitUrlOf = (folder: string) => `git+file://127.0.0.1${pathToFileURL(folder).pathname}`;
 
 /** A git repository that holds one add-on. */
 export function makeRepository(name: string, files: Files = {}) {
