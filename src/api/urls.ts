@@ -125,3 +125,12 @@ export function isBackendPath(pathname: string): boolean {
     /\/(robots\.txt|sitemap[^/]*\.xml(\.gz)?)$/.test(pathname)
   );
 }
+
+/** An address, or a part of one, without its escapes. A broken one stays as it is. */
+export function unescaped(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,4 +1,5 @@
 import pathToRegexp, { type Key } from 'path-to-regexp';
+import { unescaped } from '../api/urls';
 import type { Route, RouteMatch } from '../registry/types';
 
 export interface MatchedRoute {
@@ -23,14 +24,6 @@ function compile(path: string, exact: boolean): Compiled {
   return entry;
 }
 
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** Matches as React Router 5 does, whose patterns Volto's add-ons are written in. */
 export function matchPath(pathname: string, pattern: string | Pattern): RouteMatch | null {
   const { path: paths = '', exact = false } = typeof pattern === 'string' ? { path: pattern } : pattern;
@@ -42,7 +35,7 @@ export function matchPath(pathname: string, pattern: string | Pattern): RouteMat
     const params: RouteMatch['params'] = {};
     keys.forEach(({ name }, index) => {
       const value = found[index + 1];
-      if (value !== undefined) params[name] = decode(value);
+      if (value !== undefined) params[name] = unescaped(value);
     });
     return { path, url: found[0] || '/', isExact: found[0] === pathname, params };
   }

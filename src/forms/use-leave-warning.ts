@@ -1,18 +1,20 @@
 import { useEffect, useEffectEvent, useRef } from 'react';
-import { useHistory } from '../../async-connect/navigation-context';
-import { useTranslate } from '../../i18n/translate';
-import { confirm } from '../../ui/kit/confirm';
-import type { DraftKeeper } from './draft-keeper';
+import { useHistory } from '../async-connect/navigation-context';
+import { useTranslate } from '../i18n/translate';
+import { confirm } from '../ui/kit/confirm';
 
-/** Asks before unsaved work is left. Gives a function that lets the next navigation through. */
-export function useLeaveWarning(dirty: boolean, drafts: DraftKeeper): () => void {
+/**
+ * Asks before unsaved work is left. `keepDraft` says whether it could keep the work.
+ * Gives a function that lets the next navigation through.
+ */
+export function useLeaveWarning(dirty: boolean, keepDraft?: () => boolean): () => void {
   const t = useTranslate();
   const history = useHistory();
   const unblock = useRef<() => void>(undefined);
   const mayLeave = useEffectEvent(() =>
     confirm({
       title: t({ id: 'Leave without saving?' }),
-      message: drafts.flush()
+      message: keepDraft?.()
         ? t({ id: 'This browser keeps your changes as a draft.' })
         : t({ id: 'Your changes will be lost.' }),
       confirmLabel: t({ id: 'Leave' }),

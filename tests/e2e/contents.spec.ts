@@ -132,11 +132,12 @@ test('a rename that fails for one item names it, and keeps what was typed', asyn
   await actOn(page, ['One', 'Two'], 'Rename');
   await fill(dialog(page).getByRole('group', { name: 'One' }), { Title: 'First', 'Short name': 'first' });
   const second = dialog(page).getByRole('group', { name: 'Two' });
-  await fill(second, { Title: 'Second', 'Short name': '_bad' });
+  await fill(second, { Title: 'Second', 'Short name': 'second' });
+  await page.route(`**${folder}/two`, (route) => route.fulfill({ status: 423, json: { message: 'Locked' } }));
   await button(dialog(page), 'Rename').click();
   await expect(dialog(page).getByRole('alert')).toContainText('Two:');
   await expectAccessible(page);
-  await fill(second, { 'Short name': 'second' });
+  await page.unrouteAll();
   await submit(page, 'Rename');
   expect((await api.get(`${folder}/first`)).title).toBe('First');
   expect((await api.get(`${folder}/second`)).title).toBe('Second');

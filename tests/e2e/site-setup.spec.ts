@@ -42,6 +42,8 @@ test('a new title and logo show at once', async ({ page, api }) => {
   try {
     await open(page, '/controlpanel/site');
     await page.getByLabel(/^Site title/).fill('Harbour <Times>');
+    await page.getByRole('main').getByRole('link', { name: 'Site setup' }).click();
+    await button(dialog(page), 'Keep editing').click();
     await button(page, 'Save').click();
     await expect(page.getByRole('banner')).toContainText('Harbour <Times>');
     await page

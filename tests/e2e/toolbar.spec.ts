@@ -79,7 +79,7 @@ test('any two versions are compared block by block, and one is brought back', as
     blocks_layout: { items: Object.keys(blocks) },
   });
   const first = { t: title, a: paragraph('We open on Monday'), b: paragraph('Soon to go') };
-  const { path } = await api.create(folder, { title: 'First', blocks: first });
+  const { path } = await api.create(folder, { title: 'First', blocks: first, publish: false });
   await api.patch(path, version('Second', { t: title, a: paragraph('We open on Friday'), b: first.b }));
   await api.patch(
     path,

@@ -1,7 +1,7 @@
 import './browser.css';
 import { type ReactNode, useRef, useState } from 'react';
 import type { Summary } from '../../api/types';
-import { getParentUrl } from '../../api/urls';
+import { getParentUrl, unescaped } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { Dialog } from '../../ui/kit/Dialog';
@@ -127,7 +127,7 @@ export function ObjectBrowser({ options, onAnswer }: ObjectBrowserProps): ReactN
             <BrowserItem
               key={item['@id']}
               item={item}
-              detail={text ? item['@id'] : (item.type_title ?? item['@type'])}
+              detail={text ? unescaped(item['@id']) : (item.type_title ?? item['@type'])}
               isPicked={mode === 'multiple' ? isPicked(item) : undefined}
               onPick={isSelectable(item, options) ? () => pick(item) : undefined}
               onOpen={item.is_folderish ? () => open(item['@id']) : undefined}

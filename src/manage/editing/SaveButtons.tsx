@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom';
 import { joinPath } from '../../api/urls';
 import { useHistory } from '../../async-connect/navigation-context';
 import { shortcutLabel, shortcutLetter } from '../../editor/keys';
+import { useLeaveWarning } from '../../forms/use-leave-warning';
 import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { confirm } from '../../ui/kit/confirm';
@@ -12,7 +13,6 @@ import { toast } from '../../ui/kit/toast';
 import type { DraftKeeper } from './draft-keeper';
 import type { Decisions, Saved } from './save';
 import { type EditSession, isDirty } from './session';
-import { useLeaveWarning } from './use-leave-warning';
 import { type Refusal, useSave } from './use-save';
 import { handOver, useIsDirty } from './use-session';
 
@@ -35,7 +35,7 @@ export function SaveButtons({ session, drafts, settle, onRefusal }: SaveButtonsP
   const t = useTranslate();
   const history = useHistory();
   const dirty = useIsDirty(session);
-  const letGo = useLeaveWarning(dirty, drafts);
+  const letGo = useLeaveWarning(dirty, () => drafts.flush());
   const { pending, save } = useSave(session, settle, onRefusal);
 
   async function leave(path: string, how: 'push' | 'replace' = 'push'): Promise<void> {

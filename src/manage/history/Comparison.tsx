@@ -1,7 +1,10 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { useIntl } from 'react-intl';
 import type { Content, JsonSchema } from '../../api/types';
 import { blockConfigOf } from '../../content/load-blocks';
 import { useTranslate } from '../../i18n/translate';
+import { parseDate } from '../../ui/dates';
+import { useTimeZone } from '../../ui/FormattedDate';
 import { Checkbox } from '../../ui/kit/Checkbox';
 import { Banner } from '../parts/Banner';
 import { type BlockChange, compareBlocks, compareValues, isUnchanged } from './compare';
@@ -64,6 +67,12 @@ export function Comparison({
   const t = useTranslate();
   const [showAll, setShowAll] = useState(false);
   const blocks = useMemo(() => compareBlocks(before, after), [before, after]);
+  const intl = useIntl();
+  const timeZone = useTimeZone();
+  function shown(name: string, text: string): string {
+    const date = schema.properties[name]?.widget === 'datetime' && parseDate(text);
+    return date ? intl.formatDate(date, { timeZone, dateStyle: 'medium', timeStyle: 'medium' }) : text;
+  }
   const fields = compareValues(
     before,
     after,
@@ -82,7 +91,7 @@ export function Comparison({
             {fields.map(({ name, ...text }) => (
               <li key={name}>
                 <b>{schema.properties[name]?.title ?? name}</b>
-                <TextDiff {...text} />
+                <TextDiff before={shown(name, text.before)} after={shown(name, text.after)} />
               </li>
             ))}
           </ul>

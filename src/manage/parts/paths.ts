@@ -1,4 +1,5 @@
 import type { Summary } from '../../api/types';
+import { unescaped } from '../../api/urls';
 
 export type ItemAddress = Pick<Summary, '@id' | 'UID'>;
 
@@ -9,10 +10,5 @@ export function referenceTo({ '@id': path, UID }: ItemAddress): string {
 
 /** The id at the end of an address, unescaped. */
 export function lastSegment(address: string): string {
-  const segment = address.slice(address.lastIndexOf('/') + 1);
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    return segment;
-  }
+  return unescaped(address.slice(address.lastIndexOf('/') + 1));
 }

@@ -37,6 +37,7 @@ export default function SchemaPanel({ id }: PanelProps): ReactNode {
           schema={withoutFields(schema, unwantedFields(id, Object.keys(schema.properties), site))}
           initial={data}
           onSubmit={save}
+          warnOnLeave
         />
       </div>
     ) : (

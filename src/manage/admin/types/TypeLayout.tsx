@@ -1,8 +1,9 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import type { BlocksContainer, JsonSchema } from '../../../api/types';
 import { BlockEditor } from '../../../blocks/PageEditor';
 import { withInitialBlocks } from '../../../editor/initial-blocks';
 import { createEditorStore } from '../../../editor/store/store';
+import { useLeaveWarning } from '../../../forms/use-leave-warning';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch } from '../../../store/hooks';
 import { updateControlpanel } from '../../../store/resources/controlpanels';
@@ -30,21 +31,26 @@ function LayoutEditor({ type, schema: { properties } }: { type: string; schema: 
     } as BlocksContainer;
     return createEditorStore(withInitialBlocks({ ...stored }, type));
   });
-  function save(): void {
-    const { blocks, blocks_layout } = store.get();
-    void write(
+  const [saved, setSaved] = useState(store.get);
+  useLeaveWarning(useSyncExternalStore(store.subscribe, () => store.get() !== saved));
+
+  async function save(): Promise<void> {
+    const sent = store.get();
+    const { blocks, blocks_layout } = sent;
+    const stored = await write(
       updateSchema(type, {
         properties: { blocks: { default: blocks }, blocks_layout: { default: blocks_layout } },
       }),
       { done: t({ id: 'Saved' }) },
     );
+    if (stored) setSaved(sent);
   }
   const hint = t({ id: 'New items of this type start with these blocks.' });
   return (
     <div className="kit-stack">
       <Banner
         action={
-          <Button variant="primary" isPending={pending} onPress={save}>
+          <Button variant="primary" isPending={pending} onPress={() => void save()}>
             {t({ id: 'Save' })}
           </Button>
         }
