@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { withBrowser } from '../support/browser';
+import { SCRIPTABLE, withBrowser } from '../support/browser';
 import { type Bench, launch, PAGE_WITHOUT_LISTINGS, type Project } from '../support/frontends';
 import { waitFor } from '../support/http';
 import { startReplay } from '../support/replay';
@@ -63,7 +63,7 @@ async function timeEdits({ name, root }: Project, url: string): Promise<number[]
   const original = readFileSync(file, 'utf8');
   const times: number[] = [];
   await withBrowser(async (browser) => {
-    const page = await browser.newPage();
+    const page = await browser.newPage(SCRIPTABLE);
     await page.goto(url, { timeout: 120_000 });
     for (let edit = 0; edit <= EDITS; edit++) {
       // Long enough for the server's own rebuild to end, as it would while a developer looks at the result.

@@ -11,7 +11,7 @@ import { startReplay } from '../support/replay';
 import { alternate, report } from '../support/report';
 import { residentMiB } from '../support/usage';
 import { runBuild } from './build';
-import { cpuPerPage } from './server';
+import { cpuInRound, cpuPerPage, WARM_UP } from './server';
 
 async function reportCpu(
   measure: string,
@@ -19,8 +19,8 @@ async function reportCpu(
   rounds: number,
   pages?: string[],
 ): Promise<void> {
-  await cpuPerPage(portico, 600, pages);
-  const samples = await alternate([portico], rounds, () => cpuPerPage(portico, 200, pages));
+  await cpuPerPage(portico, WARM_UP, pages);
+  const samples = await alternate([portico], rounds, () => cpuInRound(portico, pages));
   report(
     measure,
     'ms',

@@ -7,8 +7,9 @@ import { alternate, report } from '../support/report';
 import { checkSameContent } from '../support/same-content';
 import { cpuMs, residentMiB } from '../support/usage';
 
-const WARM_UP = 1000;
-const PER_ROUND = 300;
+export const WARM_UP = 3000;
+const ROUND_MS = 5000;
+const BATCH = 200;
 const PER_LIVE_ROUND = 50;
 
 type Server = Pick<Frontend, 'url' | 'pid'>;
@@ -22,6 +23,14 @@ export async function cpuPerPage({ url, pid }: Server, count: number, pages = PA
   return (cpuMs(pid) - before) / count;
 }
 
+/** Rounds of equal length, rather than of equal counts, expose each server alike to the machine's noise. */
+export async function cpuInRound(server: Server, pages = PAGES): Promise<number> {
+  const batches: number[] = [];
+  for (const end = performance.now() + ROUND_MS; performance.now() < end;)
+    batches.push(await cpuPerPage(server, BATCH, pages));
+  return batches.reduce((sum, ms) => sum + ms) / batches.length;
+}
+
 async function measureFloor(portico: Frontend, rounds: number): Promise<void> {
   const command = [
     process.execPath,
@@ -33,7 +42,7 @@ async function measureFloor(portico: Frontend, rounds: number): Promise<void> {
   const floor = await startProcess(command, /Serving at (\S+)\n/, { env: { NODE_ENV: 'production' } });
   await cpuPerPage(floor, WARM_UP);
   const samples = await alternate([{ ...floor, name: 'portico' as const }], rounds, (server) =>
-    cpuPerPage(server, PER_ROUND * 3),
+    cpuInRound(server),
   );
   report(
     'Floor: React alone on the same markup, CPU per page',
@@ -49,7 +58,7 @@ export async function server({ projects, plone, rounds }: Bench): Promise<void> 
     await checkSameContent(frontends, plone, PAGES);
     await Promise.all(frontends.map((frontend) => cpuPerPage(frontend, WARM_UP)));
     const samples = await alternate(frontends, rounds, async (frontend) => ({
-      cpu: await cpuPerPage(frontend, PER_ROUND),
+      cpu: await cpuInRound(frontend),
       memory: residentMiB(frontend.pid),
     }));
     report(

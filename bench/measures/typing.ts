@@ -1,6 +1,6 @@
 import type { Browser } from '@playwright/test';
 import { ADMIN, apiOf } from '../../tests/support/site-api';
-import { withBrowser } from '../support/browser';
+import { SCRIPTABLE, withBrowser } from '../support/browser';
 import { type Bench, withFrontends } from '../support/frontends';
 import { createLongPage } from '../support/long-page';
 import { alternate, percentile, report } from '../support/report';
@@ -11,7 +11,7 @@ const TWO_FRAMES = 'new Promise((done) => requestAnimationFrame(() => requestAni
 
 /** The main thread's busy time for each key, from before it goes down until two frames later: script, layout and paint. */
 async function type(browser: Browser, address: string, token: string): Promise<number[]> {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...SCRIPTABLE });
   page.setDefaultTimeout(300_000);
   await page.context().addCookies([{ name: 'auth_token', value: token, url: new URL(address).origin }]);
   await page.goto(address, { waitUntil: 'networkidle' });

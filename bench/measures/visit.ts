@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
-import { withBrowser } from '../support/browser';
+import { SCRIPTABLE, withBrowser } from '../support/browser';
 import { type Bench, PAGE_WITHOUT_LISTINGS, PAGES, withFrontends } from '../support/frontends';
 import { type Replay, startGzipFront, startReplay } from '../support/replay';
 import { alternate, report } from '../support/report';
@@ -11,6 +11,7 @@ const PHONE = {
   deviceScaleFactor: 1.75,
   isMobile: true,
   hasTouch: true,
+  ...SCRIPTABLE,
 };
 /** Lighthouse's "slow 4G". */
 const NETWORK = {
@@ -27,10 +28,10 @@ const OBSERVE_PAINT = `
   observe('largest-contentful-paint', (entry) => (seen.paint = entry.startTime));
   observe('layout-shift', (entry) => (seen.shift += entry.value));`;
 
-/** Clicks a link in the header until the app takes the click, and holds the browser back until then. */
+/** Clicks a link in the navigation until the app takes the click, and holds the browser back until then. */
 const CLICK_UNTIL_TAKEN = `
   addEventListener('click', (event) => (event.defaultPrevented ? (window.taken ??= performance.now()) : event.preventDefault()));
-  setInterval(() => window.taken || document.querySelector('header a[href="/block"]')?.click(), 25);`;
+  setInterval(() => window.taken || document.querySelector('#navigation a[href="/block"]')?.click(), 25);`;
 
 async function onPhone(browser: Browser, url: string, script: string, done?: string): Promise<unknown> {
   const page = await browser.newPage(PHONE);

@@ -19,5 +19,9 @@ export async function createLongPage(plone: string, paragraphs: number): Promise
     exclude_from_nav: true,
     blocks: [{ '@type': 'title' }, ...blocks],
   });
-  return { path, remove: () => api.del(path) };
+  async function remove(): Promise<void> {
+    await api.del(`${path}/@lock`, { force: true });
+    await api.del(path);
+  }
+  return { path, remove };
 }

@@ -6,8 +6,10 @@ import { listen } from '../server/listen';
 import { createLogger } from '../server/logger';
 import { messageClassesFor } from '../server/message-classes';
 import { startApp } from '../server/start';
+import { tuneHeap } from '../server/tune-heap';
 
 async function main(): Promise<void> {
+  if (!__DEVELOPMENT__) tuneHeap();
   const environment = readEnvironment(process.env);
   const { host, port, dataDir, adminPassword, logLevel } = environment;
   const logger = createLogger(__DEVELOPMENT__ && !process.env.PORTICO_LOG_LEVEL ? 'warn' : logLevel);

@@ -30,6 +30,9 @@ export function escapeMarkup(text: string): string {
 /** React puts the `<title>`, `<meta>` and `<link>` elements of the whole tree before its markup. */
 const HOISTED = /^(?:<title[^>]*>[^<]*<\/title>|<(?:meta|link)\b[^>]*>)*/;
 
+/** Where pages are encoded, one at a time, before their size is known. */
+const SCRATCH = Buffer.allocUnsafeSlow(2 ** 20);
+
 export interface Page {
   html: Buffer;
   /** Weak, because it leaves out the nonce. */
@@ -51,11 +54,12 @@ export function renderDocument({ markup, locale, bodyClasses, boot, js, css, non
     JSON.stringify(boot).replaceAll('<', '\\u003c'),
     '</script></body></html>',
   ];
-  // Each part is encoded once, straight into place. A UTF-16 unit takes three bytes at most.
-  const room = Buffer.allocUnsafe(3 * parts.reduce((length, part) => length + part.length, 0));
+  // Each part is encoded once. A UTF-16 unit takes three bytes at most.
+  const most = 3 * parts.reduce((length, part) => length + part.length, 0);
+  const room = most <= SCRATCH.length ? SCRATCH : Buffer.allocUnsafe(most);
   let size = 0;
   const [scriptsStart, scriptsEnd] = parts.map((part) => (size += room.write(part, size)));
-  const html = room.subarray(0, size);
+  const html = Buffer.from(room.subarray(0, size));
   const hash = (): Hash =>
     createHash('sha1')
       .update(html.subarray(0, scriptsStart))
