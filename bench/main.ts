@@ -55,6 +55,7 @@ async function main(): Promise<void> {
 
 // Leaving through `exit` ends the servers that are still running.
 process.once('SIGINT', () => process.exit(130));
+process.once('SIGTERM', () => process.exit(143));
 main().then(
   () => process.exit(0),
   (error: Error) => {

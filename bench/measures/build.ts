@@ -61,6 +61,8 @@ export async function build({ projects }: Bench): Promise<void> {
 async function timeEdits({ name, root }: Project, url: string): Promise<number[]> {
   const file = path.join(root, LAYOUTS[name].footer);
   const original = readFileSync(file, 'utf8');
+  const restore = (): void => writeFileSync(file, original);
+  process.once('exit', restore);
   const times: number[] = [];
   await withBrowser(async (browser) => {
     const page = await browser.newPage(SCRIPTABLE);
@@ -75,7 +77,10 @@ async function timeEdits({ name, root }: Project, url: string): Promise<number[]
       });
       times.push((performance.now() - started) / 1000);
     }
-  }).finally(() => writeFileSync(file, original));
+  }).finally(() => {
+    process.off('exit', restore);
+    restore();
+  });
   return times.slice(1);
 }
 
