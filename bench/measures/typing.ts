@@ -15,7 +15,10 @@ async function type(browser: Browser, address: string, token: string): Promise<n
   page.setDefaultTimeout(300_000);
   await page.context().addCookies([{ name: 'auth_token', value: token, url: new URL(address).origin }]);
   await page.goto(address, { waitUntil: 'networkidle' });
-  await page.getByText(`Paragraph ${BLOCKS / 2} is`).first().click();
+  await page
+    .getByText(`Paragraph ${BLOCKS / 2} is`)
+    .first()
+    .click();
   await page.waitForFunction(
     `document.activeElement.isContentEditable && document.activeElement.textContent.includes('Paragraph ${BLOCKS / 2} is')`,
   );
