@@ -21,7 +21,7 @@ export function requestFor(
 ): ApiRequest {
   const query = new URLSearchParams(isCmsUi(pathname) ? '' : search);
   const page = Math.max(0, Number.parseInt(query.get('page') ?? '', 10)) || null;
-  const request = pageRequest(getBaseUrl(pathname), !state.userSession.token, {
+  const request = pageRequest(getBaseUrl(pathname), state, {
     version: query.get('version'),
     page,
   });
@@ -68,14 +68,14 @@ function isLoaded({ previous, location, getState }: LoaderContext): boolean {
 
 /** Loads what every page needs: the item that the address belongs to, the site's settings and the language. */
 export async function loadPage(context: LoaderContext): Promise<void> {
-  const { dispatch, getState } = context;
-  const depth = navigationDepth(getState());
+  const { dispatch, getState, location } = context;
+  const requested = requestKey(location, getState());
   await Promise.all([
     getState().site.loaded || dispatch(getSite()).catch(() => {}),
     isLoaded(context) || loadContent(context),
   ]);
   // Site settings that arrived together with the item may call for another request.
-  if (depth !== navigationDepth(getState())) await loadContent(context);
+  if (requested !== requestKey(location, getState())) await loadContent(context);
   if (!context.signal.aborted && isSessionRejected(getState())) {
     dispatch(setSession(null));
     if (getState().content.get.error) await loadContent(context);

@@ -2,6 +2,7 @@ import type { UnknownAction } from 'redux';
 import type { Content, QueryParams } from '../api/types';
 import { isWithin } from '../api/urls';
 import { config } from '../registry/config';
+import type { State } from '../registry/types';
 import {
   type RequestReducerOptions,
   requestReducer,
@@ -14,7 +15,7 @@ export const GET_CONTENT = 'GET_CONTENT';
 export const GET_FRAME = 'GET_FRAME';
 
 /** The query that asks for the expanders configured for a path. */
-export function expanderParams(path: string, anonymous: boolean): QueryParams {
+export function expanderParams(path: string, { userSession, site }: State): QueryParams {
   const names = new Set<string>();
   let params: QueryParams = {};
   for (const { match, GET_CONTENT: expand = [], querystring } of config.settings.apiExpanders) {
@@ -26,7 +27,9 @@ export function expanderParams(path: string, anonymous: boolean): QueryParams {
     };
   }
   // Plone refuses the whole request where a visitor asks for the addable types.
-  if (anonymous) names.delete('types');
+  if (!userSession.token) names.delete('types');
+  // Without its multilingual add-on, Plone looks for translations by loading every item of the site.
+  if (!site.data.features?.multilingual) names.delete('translations');
   return names.size > 0 ? { expand: [...names].join(','), ...params } : params;
 }
 

@@ -113,3 +113,16 @@ test('a navigation depth that the backend names is used from the first page on',
   await send('/a');
   expect(mock.calls.at(-1)!.query.get('expand.navigation.depth')).toBe('4');
 });
+
+test.each([true, false])(
+  'translations are asked for only on a multilingual site (%s)',
+  async (multilingual) => {
+    const { mock, send } = await serve();
+    mock.answer = ({ path }) => (path === '/@site' ? { features: { multilingual } } : undefined);
+    await send('/en/a');
+    const pages = mock.calls.filter(({ path }) => path === '/en/a');
+    expect(pages.map(({ query }) => query.get('expand')!.includes('translations'))).toEqual(
+      multilingual ? [false, true] : [false],
+    );
+  },
+);

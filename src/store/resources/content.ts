@@ -2,7 +2,7 @@ import type { UnknownAction } from 'redux';
 import type { ApiRequest, Content, QueryParams } from '../../api/types';
 import { joinPath } from '../../api/urls';
 import { config } from '../../registry/config';
-import type { RequestAction, Thunk } from '../../registry/types';
+import type { RequestAction, State, Thunk } from '../../registry/types';
 import { expanderParams, GET_CONTENT, GET_FRAME } from '../expanders';
 import { IDLE, requestReducer, type RequestState, requestStateAfter } from '../request-state';
 
@@ -23,8 +23,8 @@ export interface ContentQuery {
 }
 
 /** The request for a page: the item, with the configured expanders. */
-export function pageRequest(path: string, anonymous: boolean, query: ContentQuery = {}): ApiRequest {
-  return contentRequest(path, query, expanderParams(path, anonymous));
+export function pageRequest(path: string, state: State, query: ContentQuery = {}): ApiRequest {
+  return contentRequest(path, query, expanderParams(path, state));
 }
 
 function contentRequest(
@@ -53,9 +53,7 @@ export function getContent(
 ): Thunk<Promise<Content>> {
   return (dispatch, getState) => {
     const query = { version, page, fullobjects };
-    const request = subrequest
-      ? contentRequest(url, query)
-      : pageRequest(url, !getState().userSession.token, query);
+    const request = subrequest ? contentRequest(url, query) : pageRequest(url, getState(), query);
     return dispatch<Content>({ type: GET_CONTENT, subrequest, request });
   };
 }
@@ -63,7 +61,7 @@ export function getContent(
 /** Loads navigation and actions from `url` for a page that has no content of its own to bring them. */
 export function getFrame(url: string): Thunk<Promise<Content>> {
   return (dispatch, getState) =>
-    dispatch<Content>({ type: GET_FRAME, request: pageRequest(url, !getState().userSession.token) });
+    dispatch<Content>({ type: GET_FRAME, request: pageRequest(url, getState()) });
 }
 
 export function createContent(url: string, content: object, subrequest?: string): RequestAction<Content>;
