@@ -8,7 +8,13 @@ export default defineConfig<object, { backend: string }>({
   workers: 2,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
-  use: { launchOptions: launchOptions(), locale: 'en-US', timezoneId: 'UTC', trace: 'off' },
+  use: {
+    launchOptions: launchOptions(),
+    locale: 'en-US',
+    timezoneId: 'UTC',
+    trace: 'off',
+    actionTimeout: 30_000,
+  },
   // The tests of one project share a site, and some change its settings, so each project has one worker.
   projects: ['embedded', 'plone'].map((backend) => ({ name: backend, workers: 1, use: { backend } })),
 });

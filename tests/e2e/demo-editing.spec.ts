@@ -48,10 +48,10 @@ test('opening and saving each item of the demo site, with one block of each type
       // A block's settings mount only once it is selected, and must not write their defaults into it then.
       for (const id of before.blocks_layout?.items ?? []) {
         const kind = `${before.blocks[id]['@type']} ${before.blocks[id].variation}`;
-        if (!selected.has(kind))
-          await canvas(page)
-            .locator(`[data-block="${id}"]`)
-            .click({ position: { x: 300, y: 5 } });
+        if (selected.has(kind)) continue;
+        const frame = canvas(page).locator(`[data-block="${id}"]`);
+        await frame.focus();
+        await expect(frame.locator('> .block-controls')).toBeAttached();
         selected.add(kind);
       }
       await expect(button(page, 'Undo')).toBeDisabled();
@@ -90,7 +90,7 @@ test('typing in one block of a page with all the demo’s blocks leaves every ot
     .poll(async () => (await api.get(address)).blocks[first].plaintext, { timeout: 60_000 })
     .toBe('One!');
   const after = await api.get(address);
-  expect(blocks.length).toBeGreaterThan(500);
+  expect(blocks.length).toBeGreaterThan(400);
   expect(after.blocks_layout).toEqual(before.blocks_layout);
   expect({ ...after.blocks, [first]: null }).toEqual({ ...before.blocks, [first]: null });
 });

@@ -1,6 +1,6 @@
 import { expect, expectAccessible, logIn, open, unique } from './support/fixtures';
 import { button, fromMore, pickItem, row } from './support/management';
-import { test } from './support/multilingual';
+import { multilingualTest as test } from './support/other-sites';
 
 test('a translation is linked and unlinked, and a missing one is offered', async ({ context, page, api }) => {
   const title = unique('Seite').replace('-', '');

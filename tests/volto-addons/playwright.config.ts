@@ -4,7 +4,7 @@ import shared from '../../playwright.config';
 export default defineConfig<object, { backend: string }>({
   ...shared,
   testDir: 'journeys',
-  use: { ...shared.use, viewport: { width: 1400, height: 900 }, actionTimeout: 20_000 },
+  use: { ...shared.use, viewport: { width: 1400, height: 900 } },
   projects: [
     { name: 'embedded', testIgnore: '*.plone.spec.ts', use: { backend: 'embedded' } },
     // These add-ons have Python halves.

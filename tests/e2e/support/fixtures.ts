@@ -30,7 +30,9 @@ export async function expectAccessible(page: Page) {
   );
   // React Aria's off-screen announcer keeps a message for seconds after the button that it names has gone.
   const { violations } = await new AxeBuilder({ page })
-    .options({ iframes: false })
+    // Both save time: the default mode opens a second page to gather frames, and describes every passed check.
+    .setLegacyMode()
+    .options({ iframes: false, resultTypes: ['violations'] })
     .exclude('[data-live-announcer]')
     .analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join('\n')}`)).toEqual(
