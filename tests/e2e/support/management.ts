@@ -2,7 +2,9 @@ import type { Locator, Page } from '@playwright/test';
 import { expect } from './fixtures';
 
 export const toolbar = (page: Page) => page.getByRole('navigation', { name: 'Toolbar' });
-export const dialog = (page: Page) => page.getByRole('dialog').or(page.getByRole('alertdialog')).last();
+/** The dialog on top. A toast has that role too. */
+export const dialog = (page: Page) =>
+  page.getByRole('dialog').or(page.getByRole('alertdialog')).and(page.locator(':not(.kit-toast)')).last();
 export const button = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole('button', { name, exact: true });
 export const row = (page: Page, text: string) => page.getByRole('row').filter({ hasText: text });
