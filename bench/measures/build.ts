@@ -1,21 +1,28 @@
 import { execFile } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { SCRIPTABLE, withBrowser } from '../support/browser';
 import { type Bench, launch, PAGE_WITHOUT_LISTINGS, type Project } from '../support/frontends';
-import { waitFor } from '../support/http';
 import { startReplay } from '../support/replay';
 import { alternate, report } from '../support/report';
 
 const EDITS = 5;
+const VOLTO_FOOTER = 'components/theme/Footer/Footer.jsx';
 
 const LAYOUTS = {
-  portico: { caches: ['.cache/webpack'], run: ['yarn'], footer: 'src/site/frame/Footer.tsx' },
+  portico: {
+    caches: ['.cache/webpack'],
+    build: 'yarn build',
+    start: ['yarn', 'start'],
+    footer: 'src/site/frame/Footer.tsx',
+  },
   volto: {
     caches: ['cache', 'node_modules/.cache'],
-    run: ['npm', 'run'],
-    footer: 'node_modules/@plone/volto/src/components/theme/Footer/Footer.jsx',
+    build: 'npm run build',
+    start: ['node_modules/.bin/razzle', 'start'],
+    // Nothing under node_modules is watched, so the edits go to a shadow.
+    footer: `src/customizations/${VOLTO_FOOTER}`,
   },
 };
 
@@ -30,7 +37,7 @@ export async function runBuild(
   env: Record<string, string> = {},
 ): Promise<{ cpu: number; elapsed: number }> {
   const started = performance.now();
-  const script = `${LAYOUTS[name].run.join(' ')} build </dev/null >/dev/null && times`;
+  const script = `${LAYOUTS[name].build} </dev/null >/dev/null && times`;
   const { stdout } = await promisify(execFile)('bash', ['-c', script], {
     cwd: root,
     env: { ...process.env, ...env },
@@ -57,12 +64,23 @@ export async function build({ projects }: Bench): Promise<void> {
   );
 }
 
+/** Gives a Volto project a shadow of its own footer, and returns how to take it away. */
+function shadowFooter({ name, root }: Project): () => void {
+  if (name !== 'volto') return () => {};
+  const shadow = path.join(root, LAYOUTS.volto.footer);
+  const original = path.join(root, 'node_modules/@plone/volto/src', VOLTO_FOOTER);
+  cpSync(original, shadow, { force: false, errorOnExist: true });
+  const remove = (): void => rmSync(shadow, { force: true });
+  process.once('exit', remove);
+  return remove;
+}
+
 /** Sets an attribute on the footer's element, and times its arrival in an open page. */
 async function timeEdits({ name, root }: Project, url: string): Promise<number[]> {
   const file = path.join(root, LAYOUTS[name].footer);
   const original = readFileSync(file, 'utf8');
   const restore = (): void => writeFileSync(file, original);
-  process.once('exit', restore);
+  process.prependOnceListener('exit', restore);
   const times: number[] = [];
   await withBrowser(async (browser) => {
     const page = await browser.newPage(SCRIPTABLE);
@@ -90,14 +108,16 @@ export async function dev({ projects, plone }: Bench): Promise<void> {
   const samples = await alternate(projects, 1, async (project) => {
     emptyCaches(project);
     rmSync(path.join(project.root, 'build'), { recursive: true, force: true });
+    const removeShadow = shadowFooter(project);
     const started = performance.now();
-    const server = await launch(project, [...LAYOUTS[project.name].run, 'start'], replay.url);
+    const server = await launch(project, LAYOUTS[project.name].start, replay.url);
     try {
-      await waitFor(server.url + PAGE_WITHOUT_LISTINGS);
+      await server.answers(PAGE_WITHOUT_LISTINGS);
       const firstPage = (performance.now() - started) / 1000;
       return { firstPage, edits: await timeEdits(project, server.url + PAGE_WITHOUT_LISTINGS) };
     } finally {
       await server.stop();
+      removeShadow();
     }
   });
   report(

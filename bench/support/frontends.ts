@@ -10,6 +10,8 @@ export interface Project {
 export interface Frontend extends Project {
   url: string;
   pid: number;
+  /** Waits until the path answers, and fails at once if the command ends. */
+  answers(path: string): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -62,7 +64,12 @@ export async function launch(
     kill();
     if (running()) await once(child, 'exit');
   }
-  return { ...project, url: `http://127.0.0.1:${port}`, pid, stop };
+  const url = `http://127.0.0.1:${port}`;
+  async function ended(): Promise<never> {
+    if (running()) await once(child, 'exit');
+    throw new Error(`"${command.join(' ')}" ended in ${project.root}. BENCH_VERBOSE=1 shows its errors.`);
+  }
+  return { ...project, url, pid, stop, answers: (path) => Promise.race([waitFor(url + path), ended()]) };
 }
 
 export async function startProduction(
@@ -74,7 +81,7 @@ export async function startProduction(
     NODE_ENV: 'production',
     ...env,
   });
-  await waitFor(`${frontend.url}/ok`);
+  await frontend.answers('/ok');
   return frontend;
 }
 
