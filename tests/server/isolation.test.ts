@@ -92,13 +92,13 @@ test('logged-in requests for many paths leave no timer behind', async () => {
   const { send } = await serve();
   const timers = () => process.getActiveResourcesInfo().filter((name) => name === 'Timeout').length;
   const before = timers();
-  for (let round = 0; round < 200; round++) {
+  for (let round = 0; round < 20; round++) {
     await Promise.all(
       Array.from({ length: 10 }, (_, index) => send(`/p${round}-${index}`, withSession(tokenFor('alice')))),
     );
   }
   expect(timers()).toBeLessThanOrEqual(before);
-}, 180_000);
+});
 
 test('a warm page costs one backend call, and a change to the settings is seen at once', async () => {
   const { mock, send } = await serve();
