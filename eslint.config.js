@@ -47,7 +47,7 @@ const zones = [
 const TESTS = ['**/*.test.*', 'tests/**'];
 
 module.exports = typescript.config(
-  { ignores: ['**/build/', '**/dist/', 'var/', '.plone/', '.cache/', '.yarn/', 'test-results/'] },
+  { ignores: ['**/build/', '**/dist/', 'var/', '**/.plone/', '**/.cache/', '**/.yarn/', '**/test-results/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
