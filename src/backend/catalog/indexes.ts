@@ -1,4 +1,4 @@
-import { itemAt, subtree, WITHIN } from '../content/items';
+import { type Item, itemAt, subtree, WITHIN } from '../content/items';
 import { parseTime } from '../content/time';
 import { badRequest } from '../http/errors';
 import { own, readFlag } from '../http/params';
@@ -22,7 +22,11 @@ export interface Criterion {
 }
 
 /** A condition on the table `items`, or on the full-text index. */
-export type Filter = { sql: string; params: Param[] } | { match: string };
+export type Filter = { sql: string; params: Param[]; isOneFolder?: boolean } | { match: string };
+
+export function childrenOf(folder: Item): Filter {
+  return { sql: 'parent = ?', params: [folder.id], isOneFolder: true };
+}
 
 const NOTHING: Filter = { sql: '0', params: [] };
 const IN = 'IN (SELECT value FROM json_each(?))';
@@ -130,6 +134,8 @@ function pathFilter({ db }: Actor, { query = [], depth = -1 }: Criterion): Filte
   if (query.length === 0 || (depth < 0 && query.includes(''))) return undefined;
   if (query.length > LIMITS.queryCriteria)
     throw badRequest(`A search can name at most ${LIMITS.queryCriteria} paths.`);
+  const folder = depth === 1 && query.length === 1 && itemAt(db, query[0]!);
+  if (folder) return childrenOf(folder);
   const parts = query.map((path) => {
     const item = itemAt(db, path);
     if (!item) return { sql: '0', params: [] };

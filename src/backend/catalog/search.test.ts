@@ -140,4 +140,8 @@ test('the pages of a long listing, whichever way each is found, make one sorted 
     );
   }
   expect(listed).toEqual([...days.keys()].sort((a, b) => days[b] - days[a] || b - a).map((n) => `n${n}`));
+
+  await site.admin.patch('/', { ordering: { obj_id: 'n7', delta: 'bottom' } });
+  const { items_total: total } = (await site.admin.get('/')).body;
+  expect(names(await site.admin.get(`/?b_start=${total - 3}`))).toEqual(['n298', 'n299', 'n7']);
 });

@@ -47,9 +47,12 @@ function count(db: Database, sql: string, params: Param[]): number {
 }
 
 /** With many matches, walking the sort's index until the page is full beats sorting them all. */
-function walksIndex(db: Database, column: string, total: number, needed: number): boolean {
-  if (!INDEXED_COLUMNS.has(column) || total < 200) return false;
-  const rows = count(db, 'SELECT count(*) FROM items', []);
+function walksIndex(db: Database, column: string, filters: Filter[], total: number, needed: number): boolean {
+  if (total < 200) return false;
+  if (column === 'position') return filters.some((filter) => 'sql' in filter && filter.isOneFolder);
+  if (!INDEXED_COLUMNS.has(column)) return false;
+  // The highest id is a good enough guess at the number of items, which would have to be counted.
+  const rows = db.value<number>('SELECT max(id) FROM items') ?? 0;
   return (needed * rows) / total < total;
 }
 
@@ -84,7 +87,7 @@ export function search(actor: Actor, spec: Search): { items: Item[]; total: numb
   const size = Math.min(spec.page.size, given - start);
   if (size <= 0) return { items: [], total };
 
-  const walk = first && !match && walksIndex(db, first.column, matches, start + size);
+  const walk = first && !match && walksIndex(db, first.column, filters, matches, start + size);
   const keys = order.map(
     ({ column, direction }) => `${!walk && INDEXED_COLUMNS.has(column) ? '+' : ''}${column} ${direction}`,
   );
