@@ -69,13 +69,14 @@ function isLoaded({ previous, location, getState }: LoaderContext): boolean {
 /** Loads what every page needs: the item that the address belongs to, the site's settings and the language. */
 export async function loadPage(context: LoaderContext): Promise<void> {
   const { dispatch, getState, location } = context;
-  const requested = requestKey(location, getState());
+  const before = getState();
   await Promise.all([
-    getState().site.loaded || dispatch(getSite()).catch(() => {}),
+    before.site.loaded || dispatch(getSite()).catch(() => {}),
     isLoaded(context) || loadContent(context),
   ]);
   // Site settings that arrived together with the item may call for another request.
-  if (requested !== requestKey(location, getState())) await loadContent(context);
+  if (!before.site.loaded && requestKey(location, before) !== requestKey(location, getState()))
+    await loadContent(context);
   if (!context.signal.aborted && isSessionRejected(getState())) {
     dispatch(setSession(null));
     if (getState().content.get.error) await loadContent(context);

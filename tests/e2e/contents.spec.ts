@@ -152,7 +152,7 @@ test('dropped files become images and files', async ({ page, api, folder }) => {
       transfer.items.add(new File(['Hello'], 'Übersicht.txt', { type: 'text/plain' }));
       return transfer;
     },
-    [...PIXEL],
+    [...PIXEL.buffer],
   );
   await page.dispatchEvent('main', 'dragover', { dataTransfer });
   await expect(page.getByText('Drop to upload into “Test folder”')).toBeVisible();

@@ -101,7 +101,7 @@ test('a member changes their name, portrait and password', async ({ context, pag
   await open(page, '/');
   await choose(button(toolbar(page), /^Account of/), 'Personal information');
   await page.getByLabel(/^Full name/i).fill('Test Member');
-  await field(page, 'Portrait').setInputFiles({ name: 'me.png', mimeType: 'image/png', buffer: PIXEL });
+  await field(page, 'Portrait').setInputFiles({ ...PIXEL, name: 'me.png' });
   await expect(page.getByText('me.png')).toBeVisible();
   await button(page, 'Save').click();
   await expect(button(toolbar(page), 'Account of Test Member')).toBeVisible();

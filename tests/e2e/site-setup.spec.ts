@@ -46,9 +46,7 @@ test('a new title and logo show at once', async ({ page, api }) => {
     await button(dialog(page), 'Keep editing').click();
     await button(page, 'Save').click();
     await expect(page.getByRole('banner')).toContainText('Harbour <Times>');
-    await page
-      .locator('input[type=file]')
-      .setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer: PIXEL });
+    await page.locator('input[type=file]').setInputFiles({ ...PIXEL, name: 'logo.png' });
     await expect(page.getByText('logo.png')).toBeVisible();
     await button(page, 'Save').click();
     await expect(page.getByRole('banner').locator('img')).toHaveJSProperty('naturalWidth', 1);

@@ -92,7 +92,7 @@ test('logged-in requests for many paths leave no timer behind', async () => {
   const { send } = await serve();
   const timers = () => process.getActiveResourcesInfo().filter((name) => name === 'Timeout').length;
   const before = timers();
-  for (let round = 0; round < 20; round++) {
+  for (let round = 0; round < 200; round++) {
     await Promise.all(
       Array.from({ length: 10 }, (_, index) => send(`/p${round}-${index}`, withSession(tokenFor('alice')))),
     );

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, paragraph } from './fixtures';
 
-export const button = (scope: Pick<Page, 'getByRole'>, name: string) =>
+export const button = (scope: Pick<Page, 'getByRole'>, name: string | RegExp) =>
   scope.getByRole('button', { name, exact: true });
 export const canvas = (page: Page) => page.getByRole('region', { name: 'Page content' });
 export const settings = (page: Page) => page.getByRole('complementary', { name: 'Settings' });

@@ -1,12 +1,13 @@
 import type { Locator, Page } from '@playwright/test';
+import { button } from './editing';
 import { expect } from './fixtures';
+
+export { button, PIXEL } from './editing';
 
 export const toolbar = (page: Page) => page.getByRole('navigation', { name: 'Toolbar' });
 /** The dialog on top. A toast has that role too. */
 export const dialog = (page: Page) =>
   page.getByRole('dialog').or(page.getByRole('alertdialog')).and(page.locator(':not(.kit-toast)')).last();
-export const button = (within: Page | Locator, name: string | RegExp) =>
-  within.getByRole('button', { name, exact: true });
 export const row = (page: Page, text: string) => page.getByRole('row').filter({ hasText: text });
 export const field = (within: Page | Locator, label: string) =>
   within.getByLabel(new RegExp(`^${label}\\s*\\*?$`));
@@ -40,12 +41,6 @@ export async function pickTerm(page: Page, label: string, term: string) {
   await dialog(page).getByRole('combobox', { name: label }).fill(term);
   await page.getByRole('option', { name: term, exact: true }).click();
 }
-
-/** A PNG of one pixel. */
-export const PIXEL = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==',
-  'base64',
-);
 
 /** Finds an item in the open object browser, and takes it. */
 export async function pickItem(page: Page, title: string) {
