@@ -7,14 +7,19 @@ import { editorOnlyIds, languagesOf, mergeCatalogues } from '../../i18n/merge';
 const PARTS: CataloguePart[] = ['visitor', 'editor'];
 const quote = JSON.stringify;
 
-function messagesOf(roots: string[], language: string, part: string): Array<[string, string]> {
-  const forEditors = editorOnlyIds(roots);
-  return [...mergeCatalogues(roots, language)].filter(([id]) => forEditors.has(id) === (part === 'editor'));
+function inPart(
+  messages: Map<string, string>,
+  part: string,
+  forEditors: Set<string>,
+): Array<[string, string]> {
+  return [...messages].filter(([id]) => forEditors.has(id) === (part === 'editor'));
 }
 
 function listCatalogues(roots: string[]): string {
+  const forEditors = editorOnlyIds(roots);
   const languages = languagesOf(roots).flatMap((language) => {
-    const filled = PARTS.filter((part) => messagesOf(roots, language, part).length > 0);
+    const messages = mergeCatalogues(roots, language);
+    const filled = PARTS.filter((part) => inPart(messages, part, forEditors).length > 0);
     const loaders = PARTS.map((part) => {
       const chunk = `/* webpackChunkName: "locale-${language}-${part}" */`;
       const request = quote(`./catalogues.ts?language=${language}&part=${part}`);
@@ -40,5 +45,6 @@ export default function loadCatalogues(this: LoaderContext<{ roots: string[] }>)
   }
   const { language, part } = Object.fromEntries(new URLSearchParams(this.resourceQuery));
   if (!language || !part) return listCatalogues(roots);
-  return `export default JSON.parse(${quote(quote(Object.fromEntries(messagesOf(roots, language, part))))});`;
+  const messages = inPart(mergeCatalogues(roots, language), part, editorOnlyIds(roots));
+  return `export default JSON.parse(${quote(quote(Object.fromEntries(messages)))});`;
 }

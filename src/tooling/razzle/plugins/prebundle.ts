@@ -1,11 +1,15 @@
-import { type Compiler, ExternalsPlugin, NormalModule, sources } from 'webpack';
+import { Compilation, type Compiler, ExternalsPlugin, NormalModule, sources } from 'webpack';
 import { readManifest } from '../../addons/manifest';
+import { catalogueRoots, languagesOf } from '../../i18n/merge';
 import { PACKAGE_ROOT } from '../../package-root';
 import type { Build } from '../build';
+import { installDigest } from '../installed';
 import { BROWSER_GLOBAL, bundlePackages, NATIVE, type PackageFiles, PACKAGES_FILE } from '../package-bundles';
 import { escapePattern } from '../source';
 
 const NAME = 'PrebundlePlugin';
+
+type Assets = Array<[name: string, source: sources.Source]>;
 
 /** Matches the scripts of Portico's own dependencies, and captures the package's name. */
 function prebundledPattern(): RegExp {
@@ -28,15 +32,25 @@ function prebundledPattern(): RegExp {
  * the browser's production bundle, which must be split and shaken.
  */
 export class PrebundlePlugin {
-  private last?: { key: string; assets: Array<[string, sources.Source]> };
+  private last?: { key: string; assets: Assets };
 
   constructor(private readonly build: Build) {}
 
-  private async assetsFor(packages: PackageFiles): Promise<Array<[string, sources.Source]>> {
+  private async bundle(packages: PackageFiles): Promise<Assets> {
+    const outputs = Object.entries(await bundlePackages(this.build, packages));
+    return outputs.map(([name, text]) => [name, new sources.RawSource(text)]);
+  }
+
+  private async assetsFor(compilation: Compilation, packages: PackageFiles): Promise<Assets> {
     const key = JSON.stringify([...packages]);
     if (this.last?.key !== key) {
-      const outputs = Object.entries(await bundlePackages(this.build, packages));
-      this.last = { key, assets: outputs.map(([name, text]) => [name, new sources.RawSource(text)]) };
+      // The languages decide which of React Aria's strings are bundled.
+      const languages = languagesOf(catalogueRoots(this.build.project));
+      const etag = [key, languages, installDigest([...packages.values()].flat())].join();
+      const assets = await compilation
+        .getCache(NAME)
+        .providePromise(PACKAGES_FILE, etag, () => this.bundle(packages));
+      this.last = { key, assets };
     }
     return this.last.assets;
   }
@@ -52,7 +66,9 @@ export class PrebundlePlugin {
     externals.apply(compiler);
 
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-      compilation.hooks.finishModules.tapPromise(NAME, async (modules) => {
+      let assets: Promise<Assets> | undefined;
+      // esbuild works while webpack generates its own code.
+      compilation.hooks.finishModules.tap(NAME, (modules) => {
         const files = [...modules].flatMap((module) =>
           module instanceof NormalModule ? module.resource : [],
         );
@@ -61,7 +77,13 @@ export class PrebundlePlugin {
           const name = test.exec(file)?.[1]?.replace('\\', '/');
           if (name) packages.set(name, [...(packages.get(name) ?? []), file]);
         }
-        for (const [name, source] of await this.assetsFor(packages)) compilation.emitAsset(name, source);
+        assets = this.assetsFor(compilation, packages);
+        // It is awaited below. Until then, a failure must not count as unhandled.
+        assets.catch(() => {});
+      });
+      const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+      compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, async () => {
+        for (const [name, source] of (await assets) ?? []) compilation.emitAsset(name, source);
       });
     });
   }
