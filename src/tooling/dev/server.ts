@@ -1,10 +1,20 @@
 import path from 'node:path';
 import { type Configuration, HotModuleReplacementPlugin, SourceMapDevToolPlugin } from 'webpack';
+import { readEnvironment } from '../../server/environment';
 import { PACKAGE_SRC } from '../package-root';
 import { PACKAGES_FILE } from '../razzle/package-bundles';
 import { ReportPlugin } from './report';
 import { RunServerPlugin } from './run-server';
 import { turns } from './turns';
+
+function usesPlone(): boolean {
+  try {
+    return !!readEnvironment(process.env).backendUrl;
+  } catch {
+    // The server names the bad variable when it starts.
+    return false;
+  }
+}
 
 /** A server that takes edits without a restart. */
 export function developServer(config: Configuration): void {
@@ -15,6 +25,15 @@ export function developServer(config: Configuration): void {
     hotUpdateChunkFilename: 'hot/[id].[fullhash].js',
     hotUpdateMainFilename: 'hot/[runtime].[fullhash].json',
   };
+  // The embedded backend is a fifth of the server's code, and the variables stay as they are until the next start.
+  if (usesPlone()) {
+    const include = path.join(PACKAGE_SRC, 'backend/start.ts');
+    config.module?.rules?.push({
+      include,
+      enforce: 'pre',
+      loader: require.resolve('../razzle/loaders/empty'),
+    });
+  }
   config.devtool = false;
   config.plugins?.push(
     new SourceMapDevToolPlugin({
