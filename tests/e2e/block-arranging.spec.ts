@@ -1,5 +1,7 @@
 import type { Locator } from '@playwright/test';
+import { gate } from '../support/gate';
 import { blocksOf, grid, summary, test } from './support/block-editor';
+import { PIXEL } from './support/editing';
 import { expect, expectAccessible, paragraph } from './support/fixtures';
 
 const p = (...texts: string[]) => texts.map((text) => `<p>${text}</p>`);
@@ -104,6 +106,28 @@ test('several blocks are selected, moved, and copied to another page', async ({ 
   expect(summary(target)).toEqual([...p('here', 'two'), 'gridBlock']);
   expect(target.blocks_layout.items.filter((id: string) => id in source.blocks)).toEqual([]);
   expect(blocksOf(target)[3].blocks).not.toHaveProperty('inner-0');
+});
+
+test('an image block that is moved into a grid during its upload gets its picture', async ({
+  editor,
+  page,
+}) => {
+  await editor.open([{ '@type': 'image' }, grid({ '@type': 'empty' }, paragraph('cell'))]);
+  const upload = gate();
+  await page.route('**/++api++/**', async (route) => {
+    if (route.request().method() === 'POST') await upload.opened;
+    await route.continue();
+  });
+  await editor.block('Image').locator('[type=file]').setInputFiles(PIXEL);
+  await editor.block('Image').hover();
+  await editor.block('Image').getByRole('button', { name: 'Block options' }).hover();
+  const { x, y } = await pointOn(editor.block('Empty column'), 0.2);
+  await page.mouse.down();
+  await page.mouse.move(x, y, { steps: 4 });
+  await page.mouse.up();
+  await expect(editor.block('Grid').getByRole('group', { name: 'Image block' })).toBeVisible();
+  upload.open();
+  await expect(editor.block('Grid').locator('img')).toHaveAttribute('src', /pixel\.png/);
 });
 
 test('the mouse drags blocks, also into a grid and in the outline, and sweeps over several', async ({

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import { isSamePath } from '../../content/operations/containers';
 import type { EditProps } from '../../editor/canvas/edit-props';
 import { BlockSettings } from '../../editor/sidebar/BlockSettings';
 import { BlockPreview } from '../../editor/canvas/BlockPreview';
 import '../edit.css';
 import { imageData } from '../../editor/commands/paste';
 import { useBlockPath, useEditor } from '../../editor/context';
+import { currentPath } from '../../editor/store/selection';
 import { ImageInput } from '../../forms/widgets/ImageInput';
 
 export function ImageEdit(props: EditProps): ReactNode {
@@ -20,7 +22,7 @@ export function ImageEdit(props: EditProps): ReactNode {
           <ImageInput
             onChange={(url, item) => {
               // The control that had focus is about to go.
-              if (props.selected) store.select(path, 'block');
+              if (isSamePath(currentPath(store.getState().selection), path)) store.select(path, 'block');
               onChangeBlock(block, { ...data, ...imageData(url, item) });
             }}
           />

@@ -3,6 +3,7 @@ import type { BlockData, Summary } from '../../api/types';
 import { blockAt } from '../../content/operations/block-at';
 import { changeBlock } from '../../content/operations/change-block';
 import { type BlockPath, startsWithPath } from '../../content/operations/containers';
+import { findBlock } from '../../content/operations/find-block';
 import { moveBlocks } from '../../content/operations/move-blocks';
 import { addText, createBlock, endOf, indexOf, placeAfter, putBlocks } from '../commands/add';
 import { remove } from '../commands/arrange';
@@ -63,7 +64,10 @@ export function createBlockActions(editor: EditorHandle, path: BlockPath): Block
   const at = (id: string): BlockPath => [...parent, id];
 
   function onChangeBlock(id: string, data: BlockData): void {
-    store.update((all) => changeBlock(all, at(id), data), { group: `block ${at(id).join(' ')}` });
+    // A block can be moved to another container while it waits for something, such as an upload.
+    const isAway = id === path.at(-1) && !blockAt(store.get(), path);
+    const target = (isAway && findBlock(store.get(), id)) || at(id);
+    store.update((all) => changeBlock(all, target, data), { group: `block ${target.join(' ')}` });
   }
   function insert(index: number, data: BlockData): string {
     const entry = createBlock(editor, parent, data);

@@ -2,7 +2,7 @@ import { messageOf } from '../../api/errors';
 import type { BlockData, Summary } from '../../api/types';
 import { blockAt } from '../../content/operations/block-at';
 import { changeBlock } from '../../content/operations/change-block';
-import type { BlockPath } from '../../content/operations/containers';
+import { findBlock } from '../../content/operations/find-block';
 import { newBlockId } from '../../content/operations/new-block-id';
 import type { BlockEntry } from '../../content/tree';
 import { toast } from '../../ui/kit/toast';
@@ -43,13 +43,15 @@ function embeddedFile(url: unknown): File | undefined {
   }
 }
 
-async function uploadInto(editor: EditorHandle, path: BlockPath, file: File): Promise<void> {
+async function uploadInto(editor: EditorHandle, id: string, file: File): Promise<void> {
   const { store, t } = editor;
   toast.info(t({ id: 'Uploading {name}…' }, { name: file.name }));
   try {
     const item = await editor.upload(file);
     store.update((data) => {
-      const block = blockAt(data, path);
+      // It may have been moved meanwhile.
+      const path = findBlock(data, id);
+      const block = path && blockAt(data, path);
       return block ? changeBlock(data, path, { ...block, ...imageData(item['@id'], item) }) : data;
     });
   } catch (error) {
@@ -98,7 +100,7 @@ export function pasteBlocks(
   editor.store.select([...place.parent, entries.at(-1)![0]], 'end');
   announce(t({ id: '{count, plural, one {# block} other {# blocks}} added' }, { count: entries.length }));
   void [...files].reduce(
-    (previous, [id, file]) => previous.then(() => uploadInto(editor, [...place.parent, id], file)),
+    (previous, [id, file]) => previous.then(() => uploadInto(editor, id, file)),
     Promise.resolve(),
   );
 }
