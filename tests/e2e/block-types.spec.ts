@@ -33,6 +33,27 @@ test('an image is uploaded and described, and a pasted picture becomes one too',
   expect(pasted.url).toMatch(/\/image\.png$/);
 });
 
+test('a table and an image inside a converted text are shown, and outlast an edit', async ({
+  editor,
+  page,
+}) => {
+  const node = (type: string, ...children: object[]) => ({ type, children });
+  const url = `data:image/png;base64,${(await picture()).toString('base64')}`;
+  const image = { ...node('img', { text: '' }), url, alt: 'Sea' };
+  const table = (text: string) => node('table', node('tbody', node('tr', node('td', node('p', { text })))));
+  const line = (text: string) => node('p', { text: '' }, image, { text });
+  const { '@id': address } = await editor.open([{ '@type': 'slate', value: [line('Coast'), table('Cell')] }]);
+  await expect(editor.canvas.getByRole('img', { name: 'Sea' })).toBeVisible();
+  for (const text of ['Coast', 'Cell']) {
+    await editor.texts.getByText(text).click();
+    await editor.press('End', 's');
+  }
+  expect(blocksOf(await editor.save())[1].value).toEqual([line('Coasts'), table('Cells')]);
+  await open(page, address);
+  await expect(page.getByRole('cell')).toHaveText('Cells');
+  await expect(page.getByRole('img', { name: 'Sea' })).toHaveJSProperty('naturalWidth', 600);
+});
+
 test('embeds, HTML and a search block are added and shown', async ({ editor, page }) => {
   const { '@id': address } = await editor.open(['']);
   await editor.texts.click();

@@ -55,3 +55,17 @@ test('an item within a mark within an item is flattened too', () => {
     '<ul><li><em><span>a</span></em></li></ul>',
   );
 });
+
+test('a table within a text is shown as one, whatever parts it lacks', () => {
+  const row = node('tr', ' ', node('th', 'a'), 'b');
+  expect(html(node('table', node('thead', row), '', node('tr', node('td', node('p', 'c')))))).toBe(
+    '<table><thead><tr><th>a</th><td>b</td></tr></thead><tbody><tr><td><p>c</p></td></tr></tbody></table>',
+  );
+  expect(html(node('p', node('table', row)), node('td', 'c'))).not.toMatch(/<t/);
+});
+
+test('an image within a text is shown, unless its address is unsafe', () => {
+  const image = (url) => html({ ...node('img', ''), url, alt: 'A' });
+  expect(image('https://a.test/b.png')).toMatch(/<img [^>]*src="https:..a.test.b.png"/);
+  expect(image('javascript:x')).not.toContain('<img');
+});

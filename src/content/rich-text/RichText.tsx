@@ -2,6 +2,7 @@ import { Fragment, type HTMLAttributes, type ReactNode } from 'react';
 import { config } from '../../registry/config';
 import { cx } from '../../ui/cx';
 import {
+  fitInto,
   isLeaf,
   isListType,
   MAX_TEXT_DEPTH,
@@ -9,6 +10,7 @@ import {
   nodesIn,
   type RichTextElement,
   type RichTextLeaf,
+  TABLE_PARTS,
 } from './nodes';
 import type {} from './settings';
 
@@ -22,7 +24,8 @@ export interface RichTextProps {
 }
 
 const HOLDS_TEXT_ONLY = /^(p|h[1-6]|default)$/;
-const IS_BLOCK = /^(p|h[1-6]|default|div|blockquote|pre|ul|ol|li)$/;
+const IS_BLOCK = /^(p|h[1-6]|default|div|blockquote|pre|ul|ol|li|table)$/;
+const IN_TABLE = /^t(head|body|foot|r|d|h)$/;
 
 function renderLeaf(leaf: RichTextLeaf, key: number): ReactNode {
   let content: ReactNode = leaf.text.includes('\n')
@@ -41,7 +44,14 @@ function renderLeaf(leaf: RichTextLeaf, key: number): ReactNode {
 function isMisplaced(type: string, ancestors: string[]): boolean {
   if (type === 'link' || type === 'a') return ancestors.includes('link') || ancestors.includes('a');
   if (type === 'li' && ancestors.lastIndexOf('li') > ancestors.findLastIndex(isListType)) return true;
+  if (IN_TABLE.test(type)) return !TABLE_PARTS.get(ancestors.at(-1))?.includes(type);
   return IS_BLOCK.test(type) && ancestors.some((ancestor) => HOLDS_TEXT_ONLY.test(ancestor));
+}
+
+function childrenOf({ type, children }: RichTextElement): unknown {
+  const allowed = TABLE_PARTS.get(type);
+  if (allowed) return fitInto(allowed, children);
+  return isListType(type) ? nestSublists(children) : children;
 }
 
 function renderNodes(
@@ -60,12 +70,11 @@ function renderNodes(
     if (!Element || isMisplaced(type, ancestors)) {
       return <span key={index}>{renderNodes(node.children, props, path, ancestors)}</span>;
     }
-    const children = isListType(type) ? nestSublists(node.children) : node.children;
     const given = props.getAttributes?.(node, path);
     const attributes = { ...given, className: cx(given?.className, node.styleName) };
     return (
       <Element key={index} element={node} attributes={attributes} mode="view" extras={props.extras}>
-        {renderNodes(children, props, path, [...ancestors, type])}
+        {renderNodes(childrenOf(node), props, path, [...ancestors, type])}
       </Element>
     );
   });

@@ -35,6 +35,32 @@ export function plainText(value: unknown, depth = 0): string {
 
 export const isListType = (type: unknown): boolean => type === 'ul' || type === 'ol';
 
+const ROWS = ['tr'];
+
+/** What each part of a table may hold. The first is the usual one. */
+export const TABLE_PARTS = new Map<unknown, string[]>([
+  ['table', ['tbody', 'thead', 'tfoot']],
+  ['thead', ROWS],
+  ['tbody', ROWS],
+  ['tfoot', ROWS],
+  ['tr', ['td', 'th']],
+]);
+
+/** The children of a table's part as HTML wants them: each run of others goes into a child of the usual type. */
+export function fitInto(allowed: string[], children: unknown): RichTextNode[] {
+  const fitted: RichTextNode[] = [];
+  let run: RichTextNode[] | undefined;
+  for (const child of nodesIn(children)) {
+    if (allowed.includes(child.type as string) && !isLeaf(child)) {
+      run = undefined;
+      fitted.push(child);
+    } else if (run) run.push(child);
+    else if (!isLeaf(child) || child.text.trim())
+      fitted.push({ type: allowed[0], children: (run = [child]) });
+  }
+  return fitted;
+}
+
 /** A list's children as HTML wants them. A sublist is stored after its item, and goes inside it. */
 export function nestSublists(children: unknown): RichTextNode[] {
   const items: RichTextNode[] = [];

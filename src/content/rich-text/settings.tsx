@@ -1,4 +1,5 @@
 import type { ComponentType, HTMLAttributes, ReactNode } from 'react';
+import { Image } from '../../ui/Image';
 import { Link } from '../../ui/Link';
 import { hrefOf } from '../../ui/safe-url';
 import type { RichTextElement } from './nodes';
@@ -31,7 +32,10 @@ declare module '../../registry/types/settings' {
   }
 }
 
-const TAGS = 'p div blockquote pre ul ol li h1 h2 h3 h4 h5 h6 strong b em i u del sub sup code'.split(' ');
+const TAGS =
+  'p div blockquote pre ul ol li h1 h2 h3 h4 h5 h6 strong b em i u del sub sup code table thead tbody tfoot tr td th'.split(
+    ' ',
+  );
 
 function tagElement(tag: string): ComponentType<ElementProps> {
   const Tag = tag as 'span';
@@ -66,12 +70,25 @@ function LinkElement({ element, attributes, children }: ElementProps): ReactNode
   );
 }
 
+/** Converted HTML can have images inside its text. The editor makes image blocks instead. */
+function ImageElement({ element, attributes, children, mode }: ElementProps): ReactNode {
+  const src = typeof element.url === 'string' ? element.url : undefined;
+  const alt = typeof element.alt === 'string' ? element.alt : '';
+  return (
+    <span {...attributes}>
+      <Image src={src} alt={alt} contentEditable={mode === 'edit' ? false : undefined} />
+      {children}
+    </span>
+  );
+}
+
 export function createSlateSettings(): SlateSettings {
   return {
     elements: {
       ...Object.fromEntries(TAGS.map((tag) => [tag, tagElement(tag)])),
       default: tagElement('p'),
       s: tagElement('del'),
+      img: ImageElement,
       link: LinkElement,
       a: LinkElement,
     },

@@ -16,6 +16,7 @@ export function createRichEditor(host: () => TextHost, extensions: EditorExtensi
   editor.setSavedSelection = (range) => void (saved = range);
   editor.getBlockProps = () => ({});
   editor.isInline = (node) => node.isInline === true || slateSettings().inlineElements.includes(node.type);
+  editor.isVoid = (node) => node.type === 'img';
   return [...slateSettings().extensions, ...extensions].reduce((built, extend) => extend(built), editor);
 }
 

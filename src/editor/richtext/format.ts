@@ -68,7 +68,7 @@ function read(node: TextNode, marks: Marks, amidText: boolean, depth: number): T
   }
 
   // An element of a type that nobody registered is inline if it stands where text does.
-  const isInline = own.type === 'link' || (amidText && !BLOCK.test(own.type));
+  const isInline = own.type === 'link' || own.type === 'img' || (amidText && !BLOCK.test(own.type));
   const holdsText = isInline || TEXT_BLOCK.test(own.type) || nodes.some(isLeaf);
   const inner = nodes.flatMap((child) => read(child, marks, holdsText, depth + 1));
   const children = isInline ? inner.flatMap(withoutBlocks) : inner;
