@@ -22,6 +22,8 @@ const TOOLS = [
     '@pmmmwh/react-refresh-webpack-plugin',
     'react-refresh',
   ],
+  // Webpack's ajv-keywords needs this as a peer. With `legacy-peer-deps`, npm may otherwise hand it an older one.
+  ['ajv'],
   ['css-loader', 'mini-css-extract-plugin', 'lightningcss', 'less', 'less-loader', 'sass', 'sass-loader'],
   ['@babel/parser', '@babel/traverse', '@babel/types', 'magic-string', 'postcss'],
   ['@formatjs/cli', '@formatjs/icu-messageformat-parser', 'mrs-developer'],
