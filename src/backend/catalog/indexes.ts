@@ -24,7 +24,7 @@ export interface Criterion {
 /** A condition on the table `items`, or on the full-text index. */
 export type Filter = { sql: string; params: Param[]; isOneFolder?: boolean } | { match: string };
 
-export function childrenOf(folder: Item): Filter {
+export function inFolder(folder: Item): Filter {
   return { sql: 'parent = ?', params: [folder.id], isOneFolder: true };
 }
 
@@ -135,7 +135,7 @@ function pathFilter({ db }: Actor, { query = [], depth = -1 }: Criterion): Filte
   if (query.length > LIMITS.queryCriteria)
     throw badRequest(`A search can name at most ${LIMITS.queryCriteria} paths.`);
   const folder = depth === 1 && query.length === 1 && itemAt(db, query[0]!);
-  if (folder) return childrenOf(folder);
+  if (folder) return inFolder(folder);
   const parts = query.map((path) => {
     const item = itemAt(db, path);
     if (!item) return { sql: '0', params: [] };

@@ -1,6 +1,6 @@
 import type { Content, Summary } from '../../api/types';
 import { briefOf } from '../catalog/brief';
-import { childrenOf } from '../catalog/indexes';
+import { inFolder } from '../catalog/indexes';
 import { resultsOf } from '../catalog/results';
 import type { Search } from '../catalog/search';
 import { sortOf } from '../catalog/search-params';
@@ -62,7 +62,7 @@ function listingOf(
 ): Search | undefined {
   const page = pageOf({ query: call.query, body: {} });
   if (item.folderish) {
-    return { filters: [childrenOf(item)], sort: [{ index: 'getObjPositionInParent' }], page, scope: item };
+    return { filters: [inFolder(item)], sort: [{ index: 'getObjPositionInParent' }], page, scope: item };
   }
   if (item.type !== 'Collection' || !Array.isArray(query) || query.length === 0) return undefined;
   const sort = sortOf([String(sort_on ?? '')], sort_reversed ? ['reverse'] : []);

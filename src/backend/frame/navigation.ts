@@ -1,6 +1,6 @@
 import type { NavigationEntry } from '../../api/types';
 import { briefOf } from '../catalog/brief';
-import { childrenOf, filterFor } from '../catalog/indexes';
+import { filterFor, inFolder } from '../catalog/indexes';
 import { search } from '../catalog/search';
 import { urlOf } from '../content/address';
 import { ancestorsOf, type Item } from '../content/items';
@@ -30,7 +30,7 @@ function childLister(call: Call, current: Item): (folder: Item) => Item[] {
   ];
   return (folder) =>
     search(call, {
-      filters: [childrenOf(folder), ...shared],
+      filters: [inFolder(folder), ...shared],
       sort: [{ index: 'getObjPositionInParent' }],
       page: { start: 0, size: LIMITS.navigationEntriesPerFolder },
     }).items;
