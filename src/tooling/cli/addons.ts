@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parseAddonRequest } from '../addons/manifest';
-import { loadProject, type Project } from '../addons/project';
-import { checkAddon } from '../compat/check';
+import { loadProject, type Project, readSite } from '../addons/project';
+import { findLacks, withNeeds } from '../compat/check';
 import { relativePath } from '../files/paths';
 import { createConfigs, runWebpack } from '../razzle/compile';
 
@@ -48,14 +48,21 @@ async function configAuthors({ root }: Project): Promise<string[]> {
     .sort();
 }
 
-function check(listed: string): void {
-  const { name } = parseAddonRequest(listed, 'the command line');
-  const lacks = checkAddon(name, loadProject(process.cwd(), [name]));
-  if (lacks.length > 0) throw new Error(lacks.join('\n'));
-  console.log(`Portico has all that ${name} imports.`);
+/** Without a name, or with a path such as `.` or `src`, it checks the project with all of its add-ons. */
+function check(listed: string | true): void {
+  const root = process.cwd();
+  const isProject =
+    listed === true ||
+    listed === readSite(root).manifest.name ||
+    [root, path.join(root, 'src')].includes(path.resolve(listed));
+  const name = isProject ? undefined : parseAddonRequest(listed, 'the command line').name;
+  const project = loadProject(root, name ? [name] : []);
+  const lacks = findLacks(name ? withNeeds(name, project) : project.layers, project);
+  if (lacks.length > 0) throw new Error(lacks.map(({ message }) => message).join('\n'));
+  console.log(`Portico has all that ${name ? `${name} imports` : 'the project and its add-ons import'}.`);
 }
 
-export async function addons(options: { check?: string }): Promise<void> {
+export async function addons(options: { check?: string | true }): Promise<void> {
   if (options.check) return check(options.check);
   const project = loadProject(process.cwd());
   section('Load order', loadOrder(project));

@@ -57,7 +57,7 @@ export function createProgram(): Command {
   program
     .command('addons')
     .description('show the load order, the shadows, and who set which config key')
-    .option('--check <name>', 'say what an installed Volto add-on would lack')
+    .option('--check [name]', 'say what an installed Volto add-on, or else the whole project, would lack')
     .action(action('addons'));
 
   program

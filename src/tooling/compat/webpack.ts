@@ -3,6 +3,7 @@ import { type Configuration, NormalModuleReplacementPlugin, type RuleSetRule } f
 import type { Layer } from '../addons/layer';
 import { SCRIPT } from '../files/paths';
 import type { Build } from '../razzle/build';
+import { voltoAliases } from './aliases';
 import { isForVolto } from './detect';
 import { belongsTo, isBarrel } from './graph';
 import { SETUP } from './list-loader';
@@ -62,11 +63,5 @@ export function adaptForVolto(config: Configuration, { project, target }: Build)
   config.plugins?.push(olderReact());
   // Part of rc-time-picker. It tries a name that only another bundler knew, and then the right one.
   config.ignoreWarnings = [...(config.ignoreWarnings ?? []), { module: /component-classes/ }];
-  const projectSource = path.join(project.root, 'src');
-  Object.assign(config.resolve?.alias ?? {}, {
-    '../../theme.config$': path.join(__dirname, 'styles/theme.config'),
-    'volto-themes': 'semantic-ui-less/themes',
-    '@package': projectSource,
-    '@root': projectSource,
-  });
+  Object.assign(config.resolve?.alias ?? {}, voltoAliases(project));
 }

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { STYLE } from '../check/sheets';
 import { assetModule } from '../icons/assets';
 import { exportsOf, fileOf, isAmended, VOLTO_REQUEST } from '../modules/lookup';
 import type { Target } from '../modules/types';
@@ -53,9 +54,13 @@ function rewriteDeclaration(source: Source, node: Declaration, request: string, 
   if (node.specifiers.length === 0) return replace(source, node.source!, quote(wholeModule(source, request)));
   const specifiers: Specifier[] = node.specifiers;
   const kept = specifiers.filter((specifier) => !source.taken.has(specifier) && isNeeded(source, specifier));
-  if (!isOurs(request) && !specifiers.some((specifier) => source.taken.has(specifier))) {
-    if (kept.length > 0) source.requests.add(request);
-    return;
+  if (!isOurs(request)) {
+    const names = kept.map(importedName).filter((name) => name !== '*');
+    source.names.set(request, [...(source.names.get(request) ?? []), ...names]);
+    // Volto compiles every script as TypeScript, which drops an unused import, even that of a missing file.
+    const isUsed = kept.length > 0 || STYLE.test(request);
+    if (isUsed) source.requests.add(request);
+    if (isUsed && !specifiers.some((specifier) => source.taken.has(specifier))) return;
   }
   const lines = kept.map((specifier) =>
     print(specifier, ...locate(source, request, importedName(specifier), own)),

@@ -17,6 +17,8 @@ export interface Source {
   lacks: string[];
   /** The packages and files that it still needs after the rewrite. */
   requests: Set<string>;
+  /** The exports that it takes from those, by request. */
+  names: Map<string, string[]>;
   /** Imports that one step has dealt with, for the next to leave out. */
   taken: Set<t.Node>;
 }
@@ -45,7 +47,16 @@ export function readSource(text: string, file: string, owner: Layer): Source {
     },
   });
   const out = new MagicString(text);
-  return { file, owner, program: program!, out, lacks: [], requests: new Set(), taken: new Set() };
+  return {
+    file,
+    owner,
+    program: program!,
+    out,
+    lacks: [],
+    requests: new Set(),
+    names: new Map(),
+    taken: new Set(),
+  };
 }
 
 /** Keeps the node's line breaks, so that errors and source maps still name the right lines. */

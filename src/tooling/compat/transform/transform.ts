@@ -15,6 +15,7 @@ export interface Transformed {
   /** One sentence for each import that Portico does not have. */
   lacks: string[];
   requests: string[];
+  names: Source['names'];
 }
 
 /** Markup may use Semantic's classes without its components. */
@@ -59,5 +60,6 @@ export function transform(text: string, file: string, owner: Layer): Transformed
     code: source.out.toString(),
     lacks: [...new Set(source.lacks)].map((lack) => `${where} ${lack}, which Portico does not have.`),
     requests: [...source.requests],
+    names: source.names,
   };
 }
