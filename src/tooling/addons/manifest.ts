@@ -10,6 +10,8 @@ export interface Manifest {
   keywords?: string[];
   /** Each is `name`, or `name:one,two` to run those named exports too. */
   addons?: string[];
+  /** The enabled add-on that is the site's Volto theme. */
+  theme?: string;
   /** Folders of shadows, in place of `customizations` and `src/customizations`. */
   customizationPaths?: string[];
   dependencies?: Record<string, string>;
@@ -38,7 +40,13 @@ export function readManifest(folder: string): Manifest {
     // A package that has only `exports` may say `"main": false`.
     if (typeof (manifest[key] || '') !== 'string') throw new Error(`"${key}" in ${file} must be a string.`);
   }
-  return { ...manifest, main: manifest.main || undefined, keywords: [manifest.keywords ?? []].flat() };
+  return {
+    ...manifest,
+    main: manifest.main || undefined,
+    keywords: [manifest.keywords ?? []].flat(),
+    // Other tools keep an object under this key.
+    theme: typeof manifest.theme === 'string' ? manifest.theme : undefined,
+  };
 }
 
 /** Splits `name:one,two`. `where` says who listed it. */

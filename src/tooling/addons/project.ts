@@ -5,9 +5,11 @@ import { PACKAGE_NAME, PACKAGE_ROOT, PACKAGE_SRC } from '../package-root';
 import { discoverAddons, readAddon } from './discover';
 import type { Layer } from './layer';
 import { findLocalAddons } from './locate';
-import { readManifest } from './manifest';
+import { parseAddonRequest, readManifest } from './manifest';
 import { type Aliases, readPathMappings } from './path-mappings';
 import { findShadows, type Shadow } from './shadows';
+import { chooseTheme } from './theme-name';
+import { readVoltoConfig } from './volto-config';
 
 /** Everything that the build, Jest, ESLint and the commands need to know of a site. */
 export interface Project {
@@ -16,6 +18,8 @@ export interface Project {
   addons: Layer[];
   /** The add-ons and then the project itself: the one order of config, styles, shadows, catalogues and files. */
   layers: Layer[];
+  /** The name of the add-on that is the site's Volto theme. */
+  theme?: string;
   /** In load order: the last one of a target wins. */
   shadows: Shadow[];
   aliases: Aliases;
@@ -46,13 +50,23 @@ function aliasesOf({ name, root, src, entry }: Layer): Aliases {
   return { ...(entry && { [`${name}$`]: [entry] }), [name]: [src, root] };
 }
 
+/** The three names that Volto has for the project's own `src/`. */
+function sourceAliases({ src }: Layer): Aliases {
+  return { '~': [src], '@package': [src], '@root': [src] };
+}
+
 /** `also` names add-ons to take as enabled, after those that are. */
 export function loadProject(folder: string, also: string[] = []): Project {
   const root = realpathSync(folder);
-  const site = readSite(root);
-  const mappings = readPathMappings(root);
+  const bare = readSite(root);
+  const config = readVoltoConfig(root);
+  for (const text of config.addons) parseAddonRequest(text, config.file ?? '');
+  const listed = [...(bare.manifest.addons ?? []), ...config.addons];
+  const site = { ...bare, manifest: { ...bare.manifest, addons: listed } };
+  const mappings = { ...sourceAliases(site), ...readPathMappings(root) };
   const local = findLocalAddons(root, mappings);
   const { addons, warnings: cycles } = discoverAddons(site, local, also);
+  const { theme, warnings: unused } = chooseTheme(site, addons, config);
   const { shadows, warnings: misses } = findShadows([...addons, site], addons);
 
   // Local add-ons that are not enabled can be imported too, as their own tests do.
@@ -65,8 +79,9 @@ export function loadProject(folder: string, also: string[] = []): Project {
     root,
     addons,
     layers: [...addons, site],
+    theme,
     shadows,
     aliases: Object.fromEntries(aliases),
-    warnings: [...cycles, ...misses],
+    warnings: [...cycles, ...unused, ...misses],
   };
 }

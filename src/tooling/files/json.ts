@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { applyEdits, type JSONPath, modify, parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { decodeText, sniffEncoding, writeText } from './text';
 
-function readSource(file: string): string {
+/** The text of a settings file, in whichever usual encoding it was saved. */
+export function readSource(file: string): string {
   const bytes = readFileSync(file);
   try {
     return decodeText(bytes, sniffEncoding(bytes) ?? 'utf-8');

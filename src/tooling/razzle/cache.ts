@@ -17,7 +17,9 @@ function configDigest({ project }: Build): string {
     ...project.layers.map(({ root }) => path.join(root, 'razzle.extend.js')),
   ];
   const layers = project.layers.map(({ name, entry, loaders }) => [name, entry, loaders]);
-  const hash = createHash('sha1').update(JSON.stringify([version, layers, project.shadows, project.aliases]));
+  const hash = createHash('sha1').update(
+    JSON.stringify([version, layers, project.shadows, project.aliases, project.theme]),
+  );
   for (const file of files.filter(isFile)) hash.update(readFileSync(file));
   return hash.digest('hex');
 }
