@@ -16,9 +16,10 @@ export function openSite(dataDir: string, logger?: Logger): Site {
   let db: Database | undefined;
   try {
     db = new Database(path.join(dataDir, DATABASE_FILE));
-    migrate(db, FEATURES, dataDir);
+    const site = { db, dataDir, logger, features: FEATURES, types };
+    migrate(site);
     if (format !== FORMAT) writeFormat(dataDir);
-    return { db, dataDir, logger, features: FEATURES, types };
+    return site;
   } catch (error) {
     db?.close();
     throw new Error(`${path.join(dataDir, DATABASE_FILE)} cannot be opened. ${(error as Error).message}`, {

@@ -24,6 +24,8 @@ export interface User {
   roles: string[];
   /** The ids to which local roles may be granted: the user's own and those of their groups. */
   principals: string[];
+  /** The id of the session, if the request came with a token. */
+  session?: string;
 }
 
 /** Someone who does something on a site. */
@@ -97,11 +99,17 @@ export interface Transfer {
   write(actor: Actor): unknown;
 }
 
+/**
+ * One change to what is stored: an SQL script, or a function for what SQL cannot do. Functions run after the
+ * scripts of all features, so they meet today's tables. One that several features name runs once.
+ */
+export type Migration = string | ((site: Site) => void);
+
 /** One part of the backend, with all that it adds. */
 export interface Feature {
   name: string;
-  /** SQL scripts, each run once and in order. Once released, one never changes: add another. */
-  migrations?: string[];
+  /** Each runs once, in order. Once released, one never changes: add another. */
+  migrations?: Migration[];
   endpoints?: Endpoint[];
   expanders?: Record<string, (call: Call, item: Item) => unknown>;
   /** More keys for an item's JSON. */
@@ -112,4 +120,6 @@ export interface Feature {
   settings?: Json;
   hooks?: Hooks;
   transfer?: Transfer;
+  /** Removes what has outlived its time. It runs a minute after the start, and then every six hours. */
+  tidy?(site: Site, now: number): Promise<void>;
 }

@@ -1,7 +1,8 @@
 import { refusal } from '../http/errors';
 import type { Call, Endpoint, Feature } from '../types';
 import { checkCredentials } from './credentials';
-import { endSession, issueToken, readToken, type Session, TOKEN_TABLES } from './tokens';
+import { forgetOldLogouts, moveLogoutsToFiles, recordLogout } from './logouts';
+import { issueToken, SPARED_SESSION_COLUMN, TOKEN_TABLES } from './tokens';
 import { findAccount, USER_TABLES } from './users';
 
 async function logIn({ site, db, body: { login, password }, ip }: Call): Promise<string> {
@@ -13,11 +14,11 @@ async function logIn({ site, db, body: { login, password }, ip }: Call): Promise
   return issueToken(db, account);
 }
 
-async function renew({ db, user, request }: Call): Promise<string> {
+async function renew({ db, user }: Call): Promise<string> {
   const account = user.id === null ? undefined : findAccount(db, user.id);
   if (!account)
     throw refusal(401, 'Invalid or expired authentication token', 'The session has ended. Log in again.');
-  return issueToken(db, account, (await readToken(db, request.headers.authorization))?.id);
+  return issueToken(db, account, user.session);
 }
 
 function tokenEndpoint(name: string, prepare: (call: Call) => Promise<string>): Endpoint<string> {
@@ -25,18 +26,22 @@ function tokenEndpoint(name: string, prepare: (call: Call) => Promise<string>): 
   return { method: 'POST', name, permission: 'Public', on: 'site', readOnly: true, prepare, handle };
 }
 
-const logOut: Endpoint<Session | undefined> = {
+const logOut: Endpoint<void> = {
   method: 'POST',
   name: '@logout',
   permission: 'Public',
   on: 'site',
-  prepare: ({ db, request }) => readToken(db, request.headers.authorization),
-  handle: ({ db }, session) => session && endSession(db, session),
+  readOnly: true,
+  async prepare({ site, user }) {
+    if (user.session) await recordLogout(site, user.session);
+  },
+  handle: () => undefined,
 };
 
 export const auth: Feature = {
   name: 'auth',
-  migrations: [USER_TABLES + TOKEN_TABLES],
+  migrations: [USER_TABLES + TOKEN_TABLES, SPARED_SESSION_COLUMN, moveLogoutsToFiles],
+  tidy: forgetOldLogouts,
   endpoints: [
     { method: 'GET', name: '@login', permission: 'Public', on: 'site', handle: () => ({ options: [] }) },
     tokenEndpoint('@login', logIn),

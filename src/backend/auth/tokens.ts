@@ -3,12 +3,17 @@ import { type JWTPayload, jwtVerify, SignJWT } from 'jose';
 import { LIMITS } from '../limits';
 import type { Database } from '../store/database';
 import { getMeta } from '../store/meta';
+import type { Site } from '../types';
+import { isLoggedOut } from './logouts';
 import { type Account, findAccount } from './users';
 
 export const TOKEN_TABLES = `
   CREATE TABLE ended_sessions (id TEXT PRIMARY KEY, until INTEGER NOT NULL) STRICT;
   INSERT INTO meta VALUES ('token_secret', hex(randomblob(32)));
 `;
+
+/** The one session that outlived the last change of the user's password: the one that made it. */
+export const SPARED_SESSION_COLUMN = 'ALTER TABLE users ADD COLUMN spared_session TEXT';
 
 export interface Session {
   /** The same for a token and all its renewals, so that logging out ends them all. */
@@ -30,7 +35,8 @@ export function issueToken(db: Database, account: Account, session: string = ran
     .sign(secretOf(db));
 }
 
-export async function readToken(db: Database, authorization = ''): Promise<Session | undefined> {
+export async function readToken(site: Site, authorization = ''): Promise<Session | undefined> {
+  const { db } = site;
   const token = /^Bearer (\S+)$/i.exec(authorization)?.[1];
   if (!token) return undefined;
   const claims: JWTPayload = await jwtVerify(token, secretOf(db), { algorithms: ['HS256'] }).then(
@@ -38,17 +44,16 @@ export async function readToken(db: Database, authorization = ''): Promise<Sessi
     () => ({}),
   );
   const account = claims.sub === undefined ? undefined : findAccount(db, claims.sub);
-  // A deleted user's token must not open a new account of the same name.
-  if (!account || account.created !== claims.since) return undefined;
   const id = String(claims.sid);
-  return db.get('SELECT 1 FROM ended_sessions WHERE id = ?', id) ? undefined : { id, account };
+  if (!account || isLoggedOut(site, id)) return undefined;
+  // `since` differs after a change of password, and for a new account with a deleted user's name.
+  const current =
+    account.created === claims.since ||
+    db.get('SELECT 1 FROM users WHERE id = ? AND spared_session = ?', account.id, id);
+  return current ? { id, account } : undefined;
 }
 
-export function endSession(db: Database, { id }: Session): void {
-  db.run('DELETE FROM ended_sessions WHERE until < ?', Date.now());
-  db.run(
-    'INSERT OR REPLACE INTO ended_sessions VALUES (?, ?)',
-    id,
-    Date.now() + LIMITS.sessionSeconds * 1000,
-  );
+/** Ends every session of a user but `spared`. A token names its account's time of creation, so that is moved on. */
+export function endSessionsOf(db: Database, user: string, spared?: string): void {
+  db.run('UPDATE users SET created = created + 1, spared_session = ? WHERE id = ?', spared, user);
 }

@@ -45,7 +45,7 @@ export function findAccount(db: Database, value: string, by: 'id' | 'login' = 'i
 
 export function saveAccount(db: Database, account: Omit<Account, 'created'>): void {
   db.run(
-    `INSERT INTO users VALUES (?1, ?2, ?3, ?4, ?5, ?6)
+    `INSERT INTO users (id, login, password, roles, properties, created) VALUES (?1, ?2, ?3, ?4, ?5, ?6)
      ON CONFLICT (id) DO UPDATE SET login = ?2, password = ?3, roles = ?4, properties = ?5`,
     account.id,
     account.login,

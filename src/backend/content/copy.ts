@@ -1,6 +1,7 @@
 import { can } from '../security/access';
 import type { Actor } from '../types';
 import { INITIAL_STATE } from '../workflow/definition';
+import { isWorkingCopy } from '../working-copy/is-copy';
 import { createItem } from './create';
 import { childrenOf, fieldsOf, type Item } from './items';
 
@@ -32,8 +33,9 @@ export function copyItem(
     const twin = createItem(actor, folder, given);
     made.add(twin.id);
     for (const child of children ? childrenOf(db, original) : []) {
-      // A folder may be pasted into itself.
-      if (!made.has(child.id) && can(actor, 'View', child)) copy(child, twin, child.name);
+      // A folder may be pasted into itself. The twin of a working copy would be a page, and get published as one.
+      if (made.has(child.id) || isWorkingCopy(db, child)) continue;
+      if (can(actor, 'View', child)) copy(child, twin, child.name);
     }
     return twin;
   }

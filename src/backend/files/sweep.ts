@@ -21,9 +21,10 @@ function sweepBlob({ db, dataDir }: Site, hash: string, now: number): void {
   db.run('DELETE FROM unused_blobs WHERE hash = ?', hash);
 }
 
-/** Deletes the files that nothing has used for a day, and what interrupted writes left behind. */
+/** Has each feature tidy up, then deletes the files that nothing has used for a day and what interrupted writes left. */
 export async function sweep(site: Site, signal?: AbortSignal, now = Date.now()): Promise<void> {
   const { db, dataDir } = site;
+  for (const feature of site.features) await feature.tidy?.(site, now);
   await write(db, () => db.run('DELETE FROM unused_blobs WHERE hash IN (SELECT hash FROM used_blobs)'));
   for await (const hash of eachBlob(dataDir)) {
     if (signal?.aborted) return;

@@ -31,10 +31,15 @@ async function answer(site: Site, route: Router, request: IncomingMessage): Prom
   const { base, query } = address;
   const url = base + encodePath(address.segments.map((segment) => `/${segment}`).join(''));
   const ip = clientAddress(request);
-  const user = await authenticate(site, request.headers.authorization, ip);
+  let user = await authenticate(site, request.headers.authorization, ip);
+
+  /** A body can take as long as its sender likes, and the session may end or lose a role meanwhile. */
+  async function authenticateAgain(): Promise<void> {
+    if (user.id !== null) user = await authenticate(site, request.headers.authorization, ip);
+  }
 
   function admit(body: Json): [Endpoint, Call] {
-    const { endpoint, item, segments } = route(method, address);
+    const { endpoint, item, segments } = route(method, address, user);
     const call = { site, db, user, item, segments, query, body, request, base, url, ip };
     if (endpoint.permission !== 'Public') demand(call, endpoint.permission, item);
     return [endpoint, call];
@@ -45,7 +50,9 @@ async function answer(site: Site, route: Router, request: IncomingMessage): Prom
   const reads = READS.has(method);
   if (reads && !endpoint.prepare) return db.transaction(() => endpoint.handle(early, undefined), 'read');
   const body = reads || endpoint.rawBody ? {} : await readBody(request, bodyLimit(endpoint, early));
-  const prepared = await endpoint.prepare?.({ ...early, body });
+  if (!reads) await authenticateAgain();
+  const prepared = await endpoint.prepare?.(admit(body)[1]);
+  if (!reads && endpoint.prepare) await authenticateAgain();
   // Meanwhile the item may have moved or changed hands, so it is looked up and checked again.
   const handle = (): unknown => endpoint.handle(admit(body)[1], prepared);
   return reads || endpoint.readOnly ? db.transaction(handle, 'read') : write(db, handle);

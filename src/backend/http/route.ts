@@ -1,8 +1,9 @@
 import { type Item, nearestItem } from '../content/items';
 import { followRedirect } from '../redirects/store';
-import type { Endpoint, Site } from '../types';
+import { can } from '../security/access';
+import type { Actor, Endpoint, Site, User } from '../types';
 import { type Address, encodePath } from './address';
-import { HttpError, notFound } from './errors';
+import { HttpError, notFound, unauthorized } from './errors';
 
 export interface Route {
   endpoint: Endpoint;
@@ -10,16 +11,19 @@ export interface Route {
   segments: string[];
 }
 
-export type Router = (method: string, address: Address) => Route;
+export type Router = (method: string, address: Address, user: User) => Route;
 
 function existsOn({ on }: Endpoint, item: Item): boolean {
   if (on === 'folder') return item.folderish;
   return !on || (on === 'site') === (item.parent === null);
 }
 
-function missing({ db }: Site, method: string, { base, segments, api, query }: Address): HttpError {
-  const target = followRedirect(db, segments);
+function missing(actor: Actor, method: string, { base, segments, api, query }: Address): HttpError {
+  const target = followRedirect(actor.db, segments);
   if (target === undefined) return notFound(`Nothing answers ${method} at /${segments.join('/')}.`);
+  // A name is made from a title, so only those who may view the item learn its new one. Others may yet log in.
+  if (!can(actor, 'View', nearestItem(actor.db, target.split('/').slice(1)).item))
+    return unauthorized('This needs the permission "View".');
   const location = base + (api ? '/++api++' : '') + encodePath(target) + (query.size > 0 ? `?${query}` : '');
   return new HttpError(method === 'GET' || method === 'HEAD' ? 302 : 307, 'Moved', undefined, { location });
 }
@@ -31,13 +35,13 @@ export function createRouter(site: Site): Router {
     const key = `${endpoint.method} ${endpoint.name}`;
     table.set(key, [...(table.get(key) ?? []), endpoint]);
   }
-  return (method, address) => {
+  return (method, address, user) => {
     const { item, rest } = nearestItem(site.db, address.segments);
     const [name = '', ...segments] = rest;
     const candidates = table.get(`${method} ${name}`) ?? (method === 'HEAD' ? table.get(`GET ${name}`) : []);
     const here = candidates?.filter((candidate) => existsOn(candidate, item)) ?? [];
     const endpoint = here.find(({ when }) => when?.(address.query)) ?? here.find(({ when }) => !when);
-    if (!endpoint) throw missing(site, method, address);
+    if (!endpoint) throw missing({ site, db: site.db, user }, method, address);
     return { endpoint, item, segments };
   };
 }

@@ -3,7 +3,7 @@ import { type Account, saveAccount } from '../auth/users';
 import { badRequest, refusal } from '../http/errors';
 import { isRecord, readText } from '../http/params';
 import type { Call, Endpoint } from '../types';
-import { endSessionsOf, isPassword, PASSWORD_RULE, setPassword } from './passwords';
+import { isPassword, PASSWORD_RULE, setPassword } from './passwords';
 import { setPortrait, storePortrait } from './portraits';
 import { readProfile } from './profile';
 import { addressedAccount } from './read-users';
@@ -52,7 +52,7 @@ export const editUser: Endpoint<{ password?: string; portrait?: string }> = {
     return { password: await hashNewPassword(call), portrait: await storePortrait(call) };
   },
   handle(call, { password, portrait }) {
-    const { db, user, body } = call;
+    const { db, body } = call;
     const before = editableAccount(call);
     const { id } = before;
     const after = { ...before, properties: readProfile(call, before.properties) };
@@ -65,8 +65,7 @@ export const editUser: Endpoint<{ password?: string; portrait?: string }> = {
     saveAccount(db, after);
     if (after.properties.email !== before.properties.email)
       db.run('DELETE FROM reset_tokens WHERE user = ?', id);
-    if (password) setPassword(db, id, password);
-    if (password && id !== user.id) endSessionsOf(db, id);
+    if (password) setPassword(call, id, password);
     if (portrait || body.portrait === null) setPortrait(db, id, portrait);
     keepAManager(db);
   },

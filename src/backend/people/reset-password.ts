@@ -8,7 +8,7 @@ import { Reply } from '../http/reply';
 import { LIMITS } from '../limits';
 import { isAddress } from '../mail/send';
 import type { Call } from '../types';
-import { endSessionsOf, isPassword, PASSWORD_RULE, setPassword } from './passwords';
+import { isPassword, PASSWORD_RULE, setPassword } from './passwords';
 import { isResetToken, mailResetLink, saveResetToken } from './reset-tokens';
 import { managesPeople } from './rules';
 
@@ -53,14 +53,13 @@ async function resetWithToken(call: Call, token: string): Promise<Commit> {
   return () => {
     // Another request may have used it meanwhile.
     checkToken();
-    setPassword(db, id, hash);
-    endSessionsOf(db, id);
+    setPassword(call, id, hash);
     return new Reply(200);
   };
 }
 
 async function changeOwn(call: Call, old: string): Promise<Commit> {
-  const { site, db, user, ip } = call;
+  const { site, user, ip } = call;
   const { id, login } = accountOf(call);
   if (user.id !== id) throw refusal(403, 'Wrong user', 'You can only change your own password.');
   const password = newPassword(call);
@@ -68,7 +67,7 @@ async function changeOwn(call: Call, old: string): Promise<Commit> {
     throw refusal(403, 'Wrong password', 'The current password is wrong.');
   const hash = await hashPassword(password);
   return () => {
-    setPassword(db, id, hash);
+    setPassword(call, id, hash);
     return new Reply(200);
   };
 }

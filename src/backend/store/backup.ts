@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { logoutsFolder } from '../auth/logouts';
 import { typesFolder } from '../schema/site-types';
 import type { Site } from '../types';
 import { blobPath, syncToDisk } from './blobs';
@@ -38,8 +39,10 @@ export async function backUp({ db, dataDir }: Site, folder: string): Promise<voi
     snapshot.close();
   }
   await syncToDisk(file);
-  const types = typesFolder(dataDir);
-  if (existsSync(types))
-    await fs.cp(await fs.realpath(types), typesFolder(folder), { recursive: true, dereference: true });
+  for (const folderIn of [typesFolder, logoutsFolder]) {
+    if (!existsSync(folderIn(dataDir))) continue;
+    const source = await fs.realpath(folderIn(dataDir));
+    await fs.cp(source, folderIn(folder), { recursive: true, dereference: true });
+  }
   writeFormat(folder);
 }

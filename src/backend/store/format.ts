@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Feature } from '../types';
-import type { Database } from './database';
+import type { Migration, Site } from '../types';
 
 /** Raise this with any release that adds a migration or changes the folder's layout. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 const FORMAT_FILE = 'format.json';
 export const DATABASE_FILE = 'site.db';
 
@@ -32,9 +31,11 @@ export function writeFormat(dataDir: string): void {
   fs.renameSync(draft, file);
 }
 
-function pendingSteps(db: Database, features: Feature[], dataDir: string): Map<string, string> {
-  const steps = new Map<string, string>(
-    features.flatMap(({ name, migrations = [] }) => migrations.map((sql, at) => [`${name}/${at + 1}`, sql])),
+function pendingSteps({ db, features, dataDir }: Site): Map<string, Migration> {
+  const steps = new Map<string, Migration>(
+    features.flatMap(({ name, migrations = [] }) =>
+      migrations.map((step, at) => [`${name}/${at + 1}`, step]),
+    ),
   );
   if (!db.get("SELECT 1 FROM sqlite_schema WHERE name = 'migrations'")) return steps;
   for (const step of db.column<string>('SELECT step FROM migrations')) {
@@ -44,14 +45,15 @@ function pendingSteps(db: Database, features: Feature[], dataDir: string): Map<s
 }
 
 /** Runs the migrations that the database lacks, all or none. */
-export function migrate(db: Database, features: Feature[], dataDir: string): void {
+export function migrate(site: Site): void {
+  const { db } = site;
   // With nothing to do it takes no lock, so that a server can start during an import.
-  if (pendingSteps(db, features, dataDir).size === 0) return;
+  if (pendingSteps(site).size === 0) return;
   db.transaction(() => {
     db.exec('CREATE TABLE IF NOT EXISTS migrations (step TEXT PRIMARY KEY) STRICT');
-    for (const [step, sql] of pendingSteps(db, features, dataDir)) {
-      db.exec(sql);
-      db.run('INSERT INTO migrations VALUES (?)', step);
-    }
+    const steps = pendingSteps(site);
+    for (const step of steps.values()) if (typeof step === 'string') db.exec(step);
+    for (const step of new Set(steps.values())) if (typeof step === 'function') step(site);
+    for (const name of steps.keys()) db.run('INSERT INTO migrations VALUES (?)', name);
   });
 }

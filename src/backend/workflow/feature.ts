@@ -7,6 +7,7 @@ import { own, readFlag, readText } from '../http/params';
 import { typeOf } from '../schema/types';
 import { can } from '../security/access';
 import type { Call, Feature, Json } from '../types';
+import { isWorkingCopy } from '../working-copy/is-copy';
 import { stateTitle, TRANSITIONS } from './definition';
 import { HISTORY_TABLES, type HistoryEntry, historyOf } from './history';
 import { changeState, transitionsOf } from './transition';
@@ -50,8 +51,10 @@ function transit(call: Call, item: Item, action: string): void {
     }
   }
   if (!readFlag(body.include_children)) return;
-  for (const child of childrenOf(db, item))
-    if (child.state !== null && can(call, 'View', child)) transit(call, child, action);
+  for (const child of childrenOf(db, item)) {
+    if (child.state !== null && !isWorkingCopy(db, child) && can(call, 'View', child))
+      transit(call, child, action);
+  }
 }
 
 function postTransition(call: Call): unknown {

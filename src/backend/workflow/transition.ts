@@ -5,6 +5,7 @@ import { runHooks } from '../hooks';
 import { own } from '../http/params';
 import { can } from '../security/access';
 import type { Actor } from '../types';
+import { isWorkingCopy } from '../working-copy/is-copy';
 import { INITIAL_STATE, STATES, type Transition, TRANSITIONS } from './definition';
 import { recordTransition } from './history';
 
@@ -12,8 +13,10 @@ import { recordTransition } from './history';
 export function transitionsOf(actor: Actor, item: Item): Array<[id: string, transition: Transition]> {
   if (item.state === null) return [];
   const exits = (own(STATES, item.state) ?? STATES[INITIAL_STATE])?.exits ?? [];
+  // A working copy's text goes public by being checked in.
+  const barred = isWorkingCopy(actor.db, item) ? 'published' : undefined;
   return Object.entries(TRANSITIONS).filter(
-    ([id, { permission }]) => exits.includes(id) && can(actor, permission, item),
+    ([id, { to, permission }]) => exits.includes(id) && to !== barred && can(actor, permission, item),
   );
 }
 

@@ -49,3 +49,33 @@ test('the original stays locked against force, and cannot end up inside its copy
   await site.admin.post('/@move', { source: COPY });
   expect((await site.admin.post('/working_copy_of_page/@move', { source: '/folder' })).status).toBe(400);
 });
+
+const stateOf = async (address) => ((await site.admin.get(address)).body as any).review_state;
+
+test('publishing a folder with its items leaves a working copy private, with what is inside it', async () => {
+  await checkOut();
+  await site.admin.post(COPY, { '@type': 'Document', id: 'draft', title: 'Draft' });
+  expect((await site.admin.post('/folder/@workflow/publish', { include_children: true })).status).toBe(200);
+  expect(await Promise.all(['/folder/page', COPY, `${COPY}/draft`].map(stateOf))).toEqual([
+    'published',
+    'private',
+    'private',
+  ]);
+});
+
+test('a working copy can be submitted for review, and not published', async () => {
+  await checkOut();
+  const { transitions } = (await site.admin.get(`${COPY}/@workflow`)).body as any;
+  expect(transitions.map(({ title }) => title)).toEqual(['Submit for publication']);
+  expect((await site.admin.post(`${COPY}/@workflow/submit`)).status).toBe(200);
+  expect((await site.admin.post(`${COPY}/@workflow/publish`)).status).toBe(400);
+  expect((await site.visitor.get(COPY)).status).toBe(401);
+});
+
+test('copying a folder leaves its working copies behind', async () => {
+  await checkOut();
+  await site.admin.post('/@copy', { source: '/folder' });
+  expect(((await site.admin.get('/copy_of_folder')).body as any).items.map(({ title }) => title)).toEqual([
+    'Page',
+  ]);
+});
