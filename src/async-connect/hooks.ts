@@ -1,5 +1,5 @@
 import type { AnyComponent } from '../registry/types';
-import { resolveComponent } from './lazy';
+import { resolveComponent } from '../code-splitting/lazy';
 
 type Hook<Locals> = (locals: Locals) => unknown;
 type HookName = 'prefetchers' | 'deferrers';

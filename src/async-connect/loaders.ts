@@ -4,7 +4,7 @@ import { reportError } from '../registry/report-error';
 import type { AnyComponent, AsyncItem, LoaderContext, LoaderHelpers, Store } from '../registry/types';
 import { load, loadFail, loadSuccess } from '../store/resources/async-data';
 import { hooksOf } from './hooks';
-import { resolveComponent } from './lazy';
+import { resolveComponent } from '../code-splitting/lazy';
 import { Redirect } from './redirect';
 
 type Params = LoaderContext['params'];

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { JsonSchema } from '../api/types';
-import { lazyComponent } from '../async-connect/lazy';
+import { lazyComponent } from '../code-splitting/lazy';
 import type { AnyComponent, BlockConfig, SchemaArgs, SchemaEnhancer } from '../registry/types';
 
 /** The editing code of the core blocks. The registry holds stand-ins for it, which add-ons can read and wrap. */

@@ -1,4 +1,4 @@
-import { lazyComponent } from '../async-connect/lazy';
+import { lazyComponent } from '../code-splitting/lazy';
 import type {} from '../manage/admin/registry-settings';
 import type { Config } from '../registry/config';
 import { screen, type ScreenRoute, siteScreen } from './screen';
@@ -26,11 +26,11 @@ export const adminRoutes: ScreenRoute[] = [
   ),
   screen(
     'links-to-item',
-    lazyComponent(() => import('../manage/admin/items/LinksToItem')),
+    lazyComponent(() => import('../manage/links/LinksToItem')),
   ),
   screen(
     'manage-translations',
-    lazyComponent(() => import('../manage/admin/items/Translations')),
+    lazyComponent(() => import('../manage/translations/Translations')),
   ),
   screen(
     'rules',

@@ -1,4 +1,4 @@
-import { lazyComponent } from '../async-connect/lazy';
+import { lazyComponent } from '../code-splitting/lazy';
 import { STYLE_CONVERTERS } from '../content/block-styles';
 import '../content/blocks.css';
 import { DescriptionView } from '../blocks/description/View';

@@ -1,4 +1,4 @@
-import { lazyComponent } from '../async-connect/lazy';
+import { lazyComponent } from '../code-splitting/lazy';
 import { ToolbarSlot } from '../manage/toolbar/ToolbarSlot';
 import type { Config } from '../registry/config';
 import { screen, type ScreenRoute } from './screen';

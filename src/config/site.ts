@@ -1,4 +1,4 @@
-import { lazyComponent } from '../async-connect/lazy';
+import { lazyComponent } from '../code-splitting/lazy';
 import { msg } from '../i18n/translate';
 import type { Config } from '../registry/config';
 import type { SlotArgs } from '../registry/slots';

@@ -1,5 +1,5 @@
 import { createElement } from 'react';
-import { lazyComponent } from '../async-connect/lazy';
+import { lazyComponent } from '../code-splitting/lazy';
 import type { CoreWidgetName } from '../forms/widgets/core';
 import type { Config } from '../registry/config';
 import type { AnyComponent } from '../registry/types';

@@ -2,7 +2,7 @@ import { createContext, type ElementType, Fragment, type ReactNode, useContext }
 import { useIntl } from 'react-intl';
 import type { BlockData, BlocksContainer, Content } from '../api/types';
 import { getBaseUrl } from '../api/urls';
-import { Guard } from '../async-connect/Guard';
+import { Guard } from '../rendering/Guard';
 import { config } from '../registry/config';
 import type { AppLocation, BlocksConfig } from '../registry/types';
 import { withBlockDefaults } from './block-defaults';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Guard } from '../async-connect/Guard';
+import { Guard } from '../rendering/Guard';
 import { loadComponent } from '../async-connect/loaders';
-import { useAppLocation } from '../async-connect/navigation-context';
+import { useAppLocation } from '../router/navigation-context';
 import { config } from '../registry/config';
 import type { SlotArgs } from '../registry/slots';
 import type { LoaderContext } from '../registry/types';

@@ -5,7 +5,7 @@ import { validate } from '../forms/validate';
 import { reportError } from '../registry/report-error';
 import { schemaDefaults } from './schema/defaults';
 import { enhancedSchemaOf } from './schema/enhance';
-import type { FormData } from './store/types';
+import type { EditorData } from './store/types';
 
 export interface BlockError {
   path: string[];
@@ -18,7 +18,7 @@ export interface BlockError {
 }
 
 /** What the blocks' schemas object to, in reading order. Blocks that `saved` has too are left alone. */
-export function validateBlocks(data: FormData, intl: IntlShape, saved?: FormData): BlockError[] {
+export function validateBlocks(data: EditorData, intl: IntlShape, saved?: EditorData): BlockError[] {
   const untouched = new Set<unknown>();
   walkBlocks(saved, (_id, block) => untouched.add(block));
   const errors: BlockError[] = [];

@@ -40,12 +40,12 @@ export { type Message, msg, type Translate, translator, useTranslate } from '../
 
 export { asyncConnect } from '../async-connect/async-connect';
 export { defer, getDeferredData, getPrefetchedData, prefetch } from '../async-connect/hooks';
-export { lazyComponent } from '../async-connect/lazy';
-export { loadOnServer } from '../async-connect/load-routes';
-export { useAppLocation, useHistory, useIsNavigating, useReload } from '../async-connect/navigation-context';
+export { lazyComponent } from '../code-splitting/lazy';
+export { loadOnServer } from '../router/load-routes';
+export { useAppLocation, useHistory, useIsNavigating, useReload } from '../router/navigation-context';
 export { Redirect } from '../async-connect/redirect';
-export { ReduxAsyncConnect } from '../async-connect/ReduxAsyncConnect';
-export { useBodyClass, useStatus } from '../async-connect/render-context';
+export { ReduxAsyncConnect } from '../router/ReduxAsyncConnect';
+export { useBodyClass, useStatus } from '../rendering/render-context';
 
 export { cx } from '../ui/cx';
 export { FormattedDate } from '../ui/FormattedDate';

@@ -1,6 +1,6 @@
 import { createContext, createElement, type ReactNode, useContext } from 'react';
 import { useIntl } from 'react-intl';
-import { Guard } from '../async-connect/Guard';
+import { Guard } from '../rendering/Guard';
 import { useTranslate } from '../i18n/translate';
 import type { AnyComponent } from '../registry/types';
 import { FieldWrapper } from './FieldWrapper';

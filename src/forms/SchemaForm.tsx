@@ -4,15 +4,15 @@ import { AriaLocale } from '../ui/kit/AriaLocale';
 import { CoreWidgetsContext, Field } from './Field';
 import { Fieldsets, type FormLayout } from './Fieldsets';
 import { focusField } from './focus';
-import type { FieldChange, FormData, FormErrors } from './types';
+import type { FieldChange, FormValues, FormErrors } from './types';
 import { useFieldSetter } from './use-field-setter';
 import { visibleFields } from './values';
 import { coreWidgets } from './widgets/core';
 
 export interface SchemaFormProps {
   schema: JsonSchema;
-  value: FormData;
-  onChange(value: FormData, change: FieldChange): void;
+  value: FormValues;
+  onChange(value: FormValues, change: FieldChange): void;
   /** Each new object reveals and focuses its first field. An error shows until its field changes. */
   errors?: FormErrors;
   /** Default: `tabs`. */
@@ -26,7 +26,7 @@ export interface SchemaFormProps {
 interface Report {
   errors?: FormErrors;
   /** The form's value when the errors came. */
-  value?: FormData;
+  value?: FormValues;
   reveal?: { field: string };
 }
 

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef } from 'react';
-import { useHistory } from '../async-connect/navigation-context';
+import { useHistory } from '../router/navigation-context';
 import { useTranslate } from '../i18n/translate';
 import { confirm } from '../ui/kit/confirm';
 

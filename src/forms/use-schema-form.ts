@@ -2,29 +2,29 @@ import { type SyntheticEvent, useState } from 'react';
 import { useIntl } from 'react-intl';
 import type { JsonSchema } from '../api/types';
 import { errorsFromBackend } from './backend-errors';
-import type { FormData, FormErrors } from './types';
+import type { FormValues, FormErrors } from './types';
 import { hasErrors, validate } from './validate';
 import { changedFields, withDefaults } from './values';
 
 export interface SchemaFormOptions {
   schema: JsonSchema;
   /** Read once. The schema's defaults fill in what it lacks. */
-  initial?: FormData;
+  initial?: FormValues;
   /** What it throws is shown at the fields that the backend named, or above the form. */
-  onSubmit(value: FormData, changed: FormData): unknown;
+  onSubmit(value: FormValues, changed: FormValues): unknown;
   /** Checks that a schema cannot express, such as two passwords being equal. */
-  check?(value: FormData): FormErrors | undefined;
+  check?(value: FormValues): FormErrors | undefined;
 }
 
 export interface SchemaFormState {
-  value: FormData;
+  value: FormValues;
   errors: FormErrors | undefined;
   pending: boolean;
   dirty: boolean;
-  onChange(value: FormData): void;
+  onChange(value: FormValues): void;
   /** Resolves with whether `onSubmit` ran and succeeded. */
   submit(event?: SyntheticEvent): Promise<boolean>;
-  reset(value?: FormData): void;
+  reset(value?: FormValues): void;
 }
 
 /** The state of a form that is filled in and sent as a whole. */

@@ -4,7 +4,7 @@ import { type Translate, translator } from '../i18n/translate';
 import { config } from '../registry/config';
 import { EMAIL, isAddress } from './addresses';
 import { parseDate } from '../ui/dates';
-import type { FormData, FormErrors } from './types';
+import type { FormValues, FormErrors } from './types';
 import { isBlank, isRecord, isSame, visibleFields, withDefaults } from './values';
 import type { ObjectListWidgetProps } from './widgets/ObjectListWidget';
 
@@ -12,7 +12,7 @@ interface Subject {
   name: string;
   field: FieldSchema;
   value: unknown;
-  formData: FormData;
+  formData: FormValues;
 }
 
 type Rule = (subject: Subject, t: Translate) => string | false | undefined;
@@ -126,9 +126,9 @@ function innerMessages({ field, value }: Subject, intl: IntlShape): string[] {
  */
 export function validate(
   schema: JsonSchema,
-  formData: FormData,
+  formData: FormValues,
   intl: IntlShape,
-  stored?: FormData,
+  stored?: FormValues,
   t: Translate = translator(intl),
 ): FormErrors {
   const isKept = (name = ''): boolean => !!stored && isSame(stored[name], formData[name]);

@@ -1,5 +1,5 @@
 import type { FieldSchema, Fieldset, JsonSchema } from '../api/types';
-import type { FormData } from './types';
+import type { FormValues } from './types';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -33,7 +33,7 @@ export function isNewFile(value: unknown): value is Record<string, string> & { d
 const isUnset = (value: unknown): boolean => value === undefined || value === null || value === '';
 
 /** The fields that differ, with their new values. A cleared field is `null`, which is how a backend is told. */
-export function changedFields(before: FormData, after: FormData): FormData {
+export function changedFields(before: FormValues, after: FormValues): FormValues {
   const names = new Set([...Object.keys(before), ...Object.keys(after)]);
   return Object.fromEntries(
     [...names]
@@ -43,7 +43,7 @@ export function changedFields(before: FormData, after: FormData): FormData {
   );
 }
 
-export function withDefaults(schema: JsonSchema, value: FormData = {}): FormData {
+export function withDefaults(schema: JsonSchema, value: FormValues = {}): FormValues {
   const defaults = Object.entries(schema.properties ?? {})
     .filter(([name, field]) => field?.default !== undefined && value[name] === undefined)
     .map(([name, field]) => [name, field.default]);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Request, RequestHandler, Response } from 'express';
 import { toHref } from '../api/urls';
-import { loadOnServer } from '../async-connect/load-routes';
+import { loadOnServer } from '../router/load-routes';
 import { Redirect } from '../async-connect/redirect';
 import { createRoutes } from '../config';
 import { catalogueChunks } from '../i18n/intl';

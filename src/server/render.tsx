@@ -1,10 +1,10 @@
 import type { Location } from 'history';
 import { renderToString } from 'react-dom/server';
 import { withOrigin } from '../api/urls';
-import { SafeModeContext } from '../async-connect/Guard';
-import { createStaticHistory } from '../async-connect/history';
-import { ReduxAsyncConnect } from '../async-connect/ReduxAsyncConnect';
-import { createRenderReport, type RenderReport, RenderReportContext } from '../async-connect/render-context';
+import { SafeModeContext } from '../rendering/Guard';
+import { createStaticHistory } from '../router/history';
+import { ReduxAsyncConnect } from '../router/ReduxAsyncConnect';
+import { createRenderReport, type RenderReport, RenderReportContext } from '../rendering/render-context';
 import { reportError } from '../registry/report-error';
 import type { Route, Store } from '../registry/types';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { toHref } from '../api/urls';
-import { Guard } from '../async-connect/Guard';
+import { Guard } from '../rendering/Guard';
 import { SlotRenderer } from '../content/Slot';
 import type { RouteProps } from '../registry/types';
 import '../ui/base.css';

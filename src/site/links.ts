@@ -1,9 +1,9 @@
 import type { History } from 'history';
 import type { ApiClient } from '../api/types';
 import { isBackendPath } from '../api/urls';
-import { toAppPath } from '../async-connect/history';
-import { resolveComponent } from '../async-connect/lazy';
-import { matchPath, matchRoutes } from '../async-connect/match';
+import { toAppPath } from '../router/history';
+import { resolveComponent } from '../code-splitting/lazy';
+import { matchPath, matchRoutes } from '../router/match';
 import { config } from '../registry/config';
 import type { AppLocation, Route, Store } from '../registry/types';
 import { requestFor } from './load-page';

@@ -6,9 +6,10 @@ import {
   type Middleware,
   type Reducer,
 } from 'redux';
+import { withExtraArgument } from 'redux-thunk';
 import type { ApiClient } from '../api/types';
 import { config } from '../registry/config';
-import type { Dispatch, State, Store, Thunk } from '../registry/types';
+import type { State, Store } from '../registry/types';
 import { apiMiddleware } from './api-middleware';
 import { RESTORE_SLICES } from './persist';
 import { coreReducers } from './reducers';
@@ -17,13 +18,6 @@ declare global {
   interface Window {
     __REDUX_DEVTOOLS_EXTENSION_COMPOSE__?: typeof compose;
   }
-}
-
-function thunkMiddleware(api: ApiClient): Middleware {
-  return ({ dispatch, getState }) =>
-    (next) =>
-    (action) =>
-      typeof action === 'function' ? (action as Thunk)(dispatch as Dispatch, getState, api) : next(action);
 }
 
 export function createRootReducer(): Reducer<State> {
@@ -42,7 +36,7 @@ export interface StoreOptions {
 export function createStore({ api, state, reducer = createRootReducer() }: StoreOptions): Store {
   const stack = config.settings.storeExtenders.reduce(
     (list, extend) => extend(list),
-    [thunkMiddleware(api), apiMiddleware(api)],
+    [withExtraArgument(api) as Middleware, apiMiddleware(api)],
   );
   const composeEnhancers =
     (typeof window !== 'undefined' && window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__) || compose;

@@ -1,6 +1,6 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { toHref } from '../api/urls';
-import { useAppLocation } from '../async-connect/navigation-context';
+import { useAppLocation } from '../router/navigation-context';
 import { useTranslate } from '../i18n/translate';
 import { pageAddress, pageWindow } from './paging';
 

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode, SubmitEvent } from 'react';
 import { toHref } from '../api/urls';
-import { useHistory } from '../async-connect/navigation-context';
+import { useHistory } from '../router/navigation-context';
 
 export interface QueryFormProps extends Omit<ComponentProps<'form'>, 'action'> {
   /** The app path that the fields become the query of. */

@@ -1,5 +1,5 @@
 import { asyncConnect } from '../../src/async-connect/async-connect';
-import { lazyComponent } from '../../src/async-connect/lazy';
+import { lazyComponent } from '../../src/code-splitting/lazy';
 import { gate } from '../support/gate';
 import { pageFor } from '../support/mock-backend';
 import { serve } from './harness';

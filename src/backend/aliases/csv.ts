@@ -1,4 +1,4 @@
-import { parse } from 'csv-parse/sync';
+import Papa from 'papaparse';
 import { parseTime } from '../content/time';
 import { decodeText } from '../files/text';
 import { badRequest } from '../http/errors';
@@ -40,18 +40,13 @@ export function readCsv(bytes: Buffer): CsvRow[] {
   const text = decode(bytes);
   const delimiter = delimiterOf(text);
   if (longestLine(text) > LONGEST_ROW) throw badRequest(`A row can have at most ${LONGEST_ROW} characters.`);
-  let records: string[][];
-  try {
-    records = parse(text, {
-      delimiter,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      relax_column_count: true,
-      relax_quotes: true,
-      to: MOST_ROWS + 1,
-    });
-  } catch (error) {
-    throw badRequest(`This is not valid CSV. ${(error as Error).message}`);
-  }
+  const options = { delimiter, newline: '\n', preview: MOST_ROWS + 1 } as const;
+  const { data: records, errors } = Papa.parse<string[]>(
+    text.replace(/\r\n?/g, '\n').replace(/\n$/, ''),
+    options,
+  );
+  if (errors[0])
+    throw badRequest(`This is not valid CSV. ${errors[0].message}, in row ${(errors[0].row ?? 0) + 1}.`);
   if (records.length > MOST_ROWS)
     throw badRequest(`A file can hold at most ${LIMITS.aliasesPerRequest} aliases, in ${MOST_ROWS} rows.`);
   const rows = records.flatMap((cells, index): CsvRow[] => {

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useAppLocation } from '../../async-connect/navigation-context';
+import { useAppLocation } from '../../router/navigation-context';
 import { blockConfigOf, variationOf } from '../../content/load-blocks';
 import { usePreloaded } from '../../content/preloaded';
 import { useTranslate } from '../../i18n/translate';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useAppLocation } from '../../async-connect/navigation-context';
+import { useAppLocation } from '../../router/navigation-context';
 import { usePreloaded } from '../../content/preloaded';
 import { useTranslate } from '../../i18n/translate';
 import type { BlockViewProps } from '../../registry/types';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useIntl } from 'react-intl';
 import type { Content } from '../../api/types';
-import { lazyComponent } from '../../async-connect/lazy';
+import { lazyComponent } from '../../code-splitting/lazy';
 import { When as EventTimes } from '../../site/views/event/When';
 import { parseDate } from '../../ui/dates';
 import { formatRelativeDate } from '../helpers/dates';

@@ -1,5 +1,5 @@
 import { createElement } from 'react';
-import { lazyComponent } from '../../async-connect/lazy';
+import { lazyComponent } from '../../code-splitting/lazy';
 import type { AnyComponent } from '../../registry/types';
 import type { EditorPartName } from '../editing/EditorPart';
 import type { Props } from '../react/inject';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useIntl } from 'react-intl';
 import type { FieldSchema } from '../../api/types';
-import { lazyComponent } from '../../async-connect/lazy';
+import { lazyComponent } from '../../code-splitting/lazy';
 import { blockConfigOf } from '../../content/load-blocks';
 import { config } from '../../registry/config';
 import type { AnyComponent, BlockViewProps } from '../../registry/types';

@@ -1,5 +1,5 @@
 import { createElement, type ReactNode, useCallback, useState } from 'react';
-import { lazyComponent } from '../../async-connect/lazy';
+import { lazyComponent } from '../../code-splitting/lazy';
 import type { AnyComponent } from '../../registry/types';
 import type { BrowseRequest } from '../forms/Browse';
 import type { FormPartName } from '../forms/FormPart';

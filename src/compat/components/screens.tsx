@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { lazyComponent } from '../../async-connect/lazy';
-import { useStatus } from '../../async-connect/render-context';
+import { lazyComponent } from '../../code-splitting/lazy';
+import { useStatus } from '../../rendering/render-context';
 import type { AnyComponent } from '../../registry/types';
 import { ErrorPage } from '../../site/errors/ErrorPage';
 import { inject } from '../react/inject';

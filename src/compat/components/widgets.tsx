@@ -1,5 +1,5 @@
 import { createElement, type ReactNode } from 'react';
-import { lazyComponent } from '../../async-connect/lazy';
+import { lazyComponent } from '../../code-splitting/lazy';
 import type { CoreWidgetName } from '../../forms/widgets/core';
 import type { AnyComponent, BlockEditProps, WidgetProps } from '../../registry/types';
 

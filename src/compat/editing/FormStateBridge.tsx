@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { useNavigation } from '../../async-connect/navigation-context';
+import { useNavigation } from '../../router/navigation-context';
 import { useEditor } from '../../editor/context';
 import type { EditorStore, SidebarTab } from '../../editor/store/types';
 import { focusField } from '../../forms/focus';

@@ -3,22 +3,22 @@ import type { JsonSchema } from '../../api/types';
 import { schemaWith } from '../../editor/schema/build';
 import { FormDialog } from '../../forms/FormDialog';
 import { SchemaForm } from '../../forms/SchemaForm';
-import type { FormData } from '../../forms/types';
+import type { FormValues } from '../../forms/types';
 import { useSchemaForm } from '../../forms/use-schema-form';
 import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 
 export interface FormProps {
   schema?: JsonSchema;
-  formData?: FormData;
+  formData?: FormValues;
   title?: string;
   description?: ReactNode;
   submitLabel?: string;
   hideActions?: boolean;
   loading?: boolean;
-  onSubmit?(data: FormData): void;
+  onSubmit?(data: FormValues): void;
   onCancel?(): void;
-  onChangeFormData?(data: FormData): void;
+  onChangeFormData?(data: FormValues): void;
   /** For a screen whose save button is in the toolbar. */
   ref?: Ref<{ onSubmit(): void }>;
 }

@@ -2,13 +2,13 @@ import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { JsonSchema } from '../../api/types';
 import { schemaDefaults } from '../../editor/schema/defaults';
 import { SchemaForm } from '../../forms/SchemaForm';
-import type { FormData, FormErrors } from '../../forms/types';
+import type { FormValues, FormErrors } from '../../forms/types';
 
 interface InlineFormProps {
   schema: JsonSchema;
-  formData?: FormData;
+  formData?: FormValues;
   onChangeField(id: string, value: unknown, item?: unknown): void;
-  onChangeFormData?(data: FormData): void;
+  onChangeFormData?(data: FormValues): void;
   errors?: FormErrors;
   block?: string;
   title?: ReactNode;

@@ -1,5 +1,5 @@
 import { Children, type ComponentProps, isValidElement, type ReactNode, useEffect } from 'react';
-import { useBodyClass } from '../../async-connect/render-context';
+import { useBodyClass } from '../../rendering/render-context';
 import type { Props } from '../react/inject';
 
 interface BodyClassProps {

@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState, useSyncExternalStore } from 'react';
 import type { User } from '../../api/types/people';
 import { withQuery } from '../../api/urls';
-import { useAppLocation, useHistory } from '../../async-connect/navigation-context';
+import { useAppLocation, useHistory } from '../../router/navigation-context';
 import { blockParam } from '../../blocks/listing/params';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { selectUser } from '../../store/resources/session';

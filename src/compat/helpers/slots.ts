@@ -1,4 +1,4 @@
-import { matchPath } from '../../async-connect/match';
+import { matchPath } from '../../router/match';
 import type { SlotPredicate } from '../../registry/slots';
 
 export function RouteCondition(path: string, exact?: boolean): SlotPredicate {

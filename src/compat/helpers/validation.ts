@@ -1,12 +1,12 @@
 import type { IntlShape } from 'react-intl';
 import type { JsonSchema } from '../../api/types';
-import type { FormData, FormErrors } from '../../forms/types';
+import type { FormValues, FormErrors } from '../../forms/types';
 import { validate } from '../../forms/validate';
 import type { Translate } from '../../i18n/translate';
 
 interface ValidationArgs extends Pick<IntlShape, 'formatMessage'> {
   schema: JsonSchema;
-  formData: FormData;
+  formData: FormValues;
   /** Limits the errors to the fields that it has. */
   touchedField?: Record<string, unknown>;
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useReducer } from 'react';
-import { lazyComponent } from '../../async-connect/lazy';
+import { lazyComponent } from '../../code-splitting/lazy';
 import type { AnyComponent } from '../../registry/types';
 import { useClient } from '../helpers/hooks';
 import type { Props } from '../react/inject';

@@ -1,6 +1,6 @@
 import type { CSSProperties, MouseEvent, ReactNode, Ref } from 'react';
 import { isWithin } from '../../api/urls';
-import { useAppLocation } from '../../async-connect/navigation-context';
+import { useAppLocation } from '../../router/navigation-context';
 import type { AppLocation } from '../../registry/types';
 import { cx } from '../../ui/cx';
 import { Link as Anchor, type LinkProps as AnchorProps } from '../../ui/Link';

@@ -1,7 +1,7 @@
 import { Children, isValidElement, type ReactNode, useEffect } from 'react';
 import { useParams } from 'react-router-dom';
-import { matchPath } from '../../async-connect/match';
-import { useAppLocation, useNavigation } from '../../async-connect/navigation-context';
+import { matchPath } from '../../router/match';
+import { useAppLocation, useNavigation } from '../../router/navigation-context';
 import type { AnyComponent, AppLocation, Route as RouteConfig, RouteMatch } from '../../registry/types';
 import { inject } from '../react/inject';
 import { type Destination, type OlderHistory, olderHistory, pathOf } from './history';

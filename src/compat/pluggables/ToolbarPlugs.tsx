@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { lazyComponent } from '../../async-connect/lazy';
+import { lazyComponent } from '../../code-splitting/lazy';
 import { Pluggable, usePluggable } from './Pluggable';
 
 const PlugMenu = lazyComponent(() => import('../editing/PlugMenu'));

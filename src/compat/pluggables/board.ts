@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { createStore } from 'zustand/vanilla';
 import type { Props } from '../react/inject';
 
 /** What a plug shows. A pluggable renders it as a component, or calls it. */
@@ -22,25 +23,18 @@ export const NO_PLUGS: PlugRenderer[] = [];
 
 export function createBoard(): Board {
   const entries = new Set<{ pluggable: string; plug: PlugRenderer }>();
-  const shown = new Map<string, PlugRenderer[]>();
-  const listeners = new Set<() => void>();
+  const shown = createStore(() => new Map<string, PlugRenderer[]>());
 
   function refresh(name: string): void {
     const own = [...entries].filter(({ pluggable }) => pluggable === name);
     const plugs = [...new Map(own.map(({ plug }) => [plug.id, plug])).values()];
-    shown.set(
-      name,
-      plugs.sort((one, other) => (one.order ?? 0) - (other.order ?? 0)),
-    );
-    for (const listener of listeners) listener();
+    plugs.sort((one, other) => (one.order ?? 0) - (other.order ?? 0));
+    shown.setState((before) => new Map(before).set(name, plugs), true);
   }
 
   return {
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
-    plugsOf: (pluggable) => shown.get(pluggable) ?? NO_PLUGS,
+    subscribe: shown.subscribe,
+    plugsOf: (pluggable) => shown.getState().get(pluggable) ?? NO_PLUGS,
     add(pluggable, plug) {
       const entry = { pluggable, plug };
       entries.add(entry);

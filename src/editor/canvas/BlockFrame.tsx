@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { Guard } from '../../async-connect/Guard';
+import { Guard } from '../../rendering/Guard';
 import { blockConfigOf } from '../../content/load-blocks';
 import { blockAt } from '../../content/operations/block-at';
 import { type BlockPath, isSamePath, startsWithPath } from '../../content/operations/containers';

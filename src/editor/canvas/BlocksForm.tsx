@@ -1,14 +1,14 @@
 import { type ReactNode, useContext, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { BlocksConfig } from '../../registry/types';
 import { BlockPathContext, EditorContext } from '../context';
-import { createEditorStore, type FormData } from '../store/store';
+import { createEditorStore, type EditorData } from '../store/store';
 import { useEditorHandle } from '../use-editor-handle';
 import { Canvas } from './Canvas';
 
 export interface BlocksFormProps {
   /** The container: anything with `blocks` and `blocks_layout`. */
-  properties: FormData;
-  onChangeFormData(container: FormData): void;
+  properties: EditorData;
+  onChangeFormData(container: EditorData): void;
   /** Leave it out to let the list keep its own selection. */
   selectedBlock?: string | null;
   onSelectBlock?(id: string | null): void;

@@ -11,7 +11,7 @@ import { focusNeighbour, idsIn } from '../commands/navigate';
 import type { EditorHandle } from '../context';
 import { isComposing } from '../keys';
 import { currentPath } from '../store/selection';
-import type { FormData } from '../store/types';
+import type { EditorData } from '../store/types';
 
 export interface BrowserRequest {
   mode?: 'link' | 'image' | 'multiple';
@@ -43,7 +43,7 @@ export interface BlockActions {
   onFocusPreviousBlock(id: string): void;
   onFocusNextBlock(id: string): void;
   onChangeField(name: string, value: unknown): void;
-  onChangeFormData(data: FormData): void;
+  onChangeFormData(data: EditorData): void;
   /** Moves on with the arrow keys, and adds a text on Enter. */
   handleKeyDown(
     event: KeyboardEvent,

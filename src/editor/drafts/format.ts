@@ -1,4 +1,4 @@
-import type { FormData } from '../../forms/types';
+import type { FormValues } from '../../forms/types';
 import { isRecord } from '../../forms/values';
 import { parseDate } from '../../ui/dates';
 
@@ -12,9 +12,9 @@ export interface Draft {
   /** The item's `modified` when the work began. A new item has none. */
   modified?: string;
   /** The fields that were changed, with their new values. */
-  changes: FormData;
+  changes: FormValues;
   /** What those fields held before, so that the draft can be merged with a newer item. */
-  base: FormData;
+  base: FormValues;
   /** Fields that were changed but had no room, such as a large file. */
   omitted: string[];
 }
@@ -23,10 +23,12 @@ export function formatDraft(draft: Draft): string {
   return JSON.stringify({ format: DRAFT_FORMAT, ...draft });
 }
 
-function isForm(value: unknown): value is FormData {
+function isForm(value: unknown): value is FormValues {
   if (!isRecord(value)) return false;
   const { blocks, blocks_layout: layout } = value;
-  return isRecord(blocks ?? {}) && isRecord(layout ?? {}) && Array.isArray((layout as FormData)?.items ?? []);
+  return (
+    isRecord(blocks ?? {}) && isRecord(layout ?? {}) && Array.isArray((layout as FormValues)?.items ?? [])
+  );
 }
 
 /** Reads a stored draft. `newer` is one that a later release wrote. */

@@ -10,7 +10,7 @@ import {
 import type { DecoratedRange, NodeEntry } from 'slate';
 import { IS_FOCUSED } from 'slate-dom';
 import { Editable, ReactEditor, Slate } from 'slate-react';
-import { Guard } from '../../async-connect/Guard';
+import { Guard } from '../../rendering/Guard';
 import { isSamePath } from '../../content/operations/containers';
 import { useTranslate } from '../../i18n/translate';
 import { cx } from '../../ui/cx';

@@ -2,7 +2,7 @@ import { IndentDecrease, IndentIncrease, Link, Pencil, Unlink } from 'lucide-rea
 import type { ReactNode } from 'react';
 import { Editor, Element } from 'slate';
 import { useSlate } from 'slate-react';
-import { Guard } from '../../async-connect/Guard';
+import { Guard } from '../../rendering/Guard';
 import { useTranslate } from '../../i18n/translate';
 import type { AnyComponent } from '../../registry/types';
 import { currentLine, shiftItems } from './line-commands';

@@ -1,5 +1,5 @@
 import { type BlockPath, containerAt, isSamePath, ownBlock } from '../../content/operations/containers';
-import type { BlockSelection, FormData } from './types';
+import type { BlockSelection, EditorData } from './types';
 
 export function selectionOf(path: BlockPath | null | undefined): BlockSelection | null {
   return path?.length ? { parent: path.slice(0, -1), ids: path.slice(-1) } : null;
@@ -16,7 +16,7 @@ export function isSameSelection(one: BlockSelection | null, other: BlockSelectio
 }
 
 /** The selection without blocks that are gone. */
-export function pruneSelection(selection: BlockSelection | null, data: FormData): BlockSelection | null {
+export function pruneSelection(selection: BlockSelection | null, data: EditorData): BlockSelection | null {
   if (!selection) return null;
   const container = containerAt(data, selection.parent);
   const ids = selection.ids.filter((id) => ownBlock(container, id));

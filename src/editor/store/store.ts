@@ -1,36 +1,41 @@
+import { createStore } from 'zustand/vanilla';
 import { findBlock } from '../../content/operations/find-block';
 import { createHistory } from './history';
 import { isSameSelection, pruneSelection, selectionOf } from './selection';
-import type { BlockSelection, Caret, EditorState, EditorStore, FocusTarget, FormData } from './types';
+import type { BlockSelection, Caret, EditorState, EditorStore, FocusTarget, EditorData } from './types';
 
-export type { EditorState, EditorStore, FormData } from './types';
+export type { EditorState, EditorStore, EditorData } from './types';
 
 interface Snapshot {
-  data: FormData;
+  data: EditorData;
   selection: BlockSelection | null;
   caret: Caret | null;
 }
 
 /** Holds a form's data outside React, so that a keystroke reaches only the components that show what it changed. */
-export function createEditorStore(initial: FormData): EditorStore {
-  let state: EditorState = { data: initial, selection: null, focus: null, tab: 'page', sidebarOpen: null };
+export function createEditorStore(initial: EditorData): EditorStore {
+  const {
+    getState,
+    setState: set,
+    subscribe,
+  } = createStore<EditorState>(() => ({
+    data: initial,
+    selection: null,
+    focus: null,
+    tab: 'page',
+    sidebarOpen: null,
+  }));
   let caret: Caret | null = null;
   const history = createHistory<Snapshot>();
-  const listeners = new Set<() => void>();
-
-  function set(change: Partial<EditorState>): void {
-    state = { ...state, ...change };
-    for (const listener of listeners) listener();
-  }
 
   function selecting(selection: BlockSelection | null, target?: FocusTarget): Partial<EditorState> {
-    const same = isSameSelection(selection, state.selection);
+    const same = isSameSelection(selection, getState().selection);
     if (same) return target ? { focus: { target } } : {};
     caret = null;
     return { selection, focus: target ? { target } : null };
   }
 
-  const snapshot = (): Snapshot => ({ data: state.data, selection: state.selection, caret });
+  const snapshot = (): Snapshot => ({ data: getState().data, selection: getState().selection, caret });
 
   function restore(step: Snapshot | undefined): void {
     if (!step) return;
@@ -39,15 +44,12 @@ export function createEditorStore(initial: FormData): EditorStore {
   }
 
   const store: EditorStore = {
-    get: () => state.data,
-    getState: () => state,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
-    update(change, { group, selection = state.selection, focus } = {}) {
-      const data = change(state.data);
-      if (data === state.data) return store.setSelection(selection, focus);
+    get: () => getState().data,
+    getState,
+    subscribe,
+    update(change, { group, selection = getState().selection, focus } = {}) {
+      const data = change(getState().data);
+      if (data === getState().data) return store.setSelection(selection, focus);
       history.record(snapshot(), group);
       set({ data, ...selecting(pruneSelection(selection, data), focus) });
     },
@@ -59,7 +61,7 @@ export function createEditorStore(initial: FormData): EditorStore {
     replace(data, { undoable = true } = {}) {
       if (undoable) return store.update(() => data);
       history.clear();
-      set({ data, ...selecting(pruneSelection(state.selection, data)) });
+      set({ data, ...selecting(pruneSelection(getState().selection, data)) });
     },
     undo: () => restore(history.undo(snapshot())),
     redo: () => restore(history.redo(snapshot())),
@@ -67,12 +69,12 @@ export function createEditorStore(initial: FormData): EditorStore {
     canRedo: history.canRedo,
     select(block, focus) {
       store.setSelection(
-        selectionOf(typeof block === 'string' ? findBlock(state.data, block) : block),
+        selectionOf(typeof block === 'string' ? findBlock(getState().data, block) : block),
         focus,
       );
     },
     setSelection(selection, focus) {
-      if (focus || !isSameSelection(selection, state.selection)) set(selecting(selection, focus));
+      if (focus || !isSameSelection(selection, getState().selection)) set(selecting(selection, focus));
     },
     setCaret(next) {
       caret = next;

@@ -2,7 +2,7 @@ import type { BlocksContainer } from '../../api/types';
 import type { BlockPath } from '../../content/operations/containers';
 
 /** All that a form holds: an item's fields, and its blocks if it has any. */
-export type FormData = Record<string, unknown> & BlocksContainer;
+export type EditorData = Record<string, unknown> & BlocksContainer;
 
 export type SidebarTab = 'page' | 'block' | 'outline';
 
@@ -31,7 +31,7 @@ export interface Caret {
 export type FocusTarget = 'start' | 'end' | 'block' | { line: 'first' | 'last'; x: number } | Caret;
 
 export interface EditorState {
-  data: FormData;
+  data: EditorData;
   selection: BlockSelection | null;
   /** Asks the selected block to take focus. Each request is a new object. */
   focus: { target: FocusTarget; done?: boolean } | null;
@@ -48,14 +48,14 @@ export interface UpdateOptions {
 }
 
 export interface EditorStore {
-  get(): FormData;
+  get(): EditorData;
   getState(): EditorState;
   subscribe(listener: () => void): () => void;
   /** The one way that data changes. All changes made in one event are one undo step. */
-  update(change: (data: FormData) => FormData, options?: UpdateOptions): void;
+  update(change: (data: EditorData) => EditorData, options?: UpdateOptions): void;
   setField(name: string, value: unknown): void;
   /** With `undoable: false`, the history is forgotten too. */
-  replace(data: FormData, options?: { undoable?: boolean }): void;
+  replace(data: EditorData, options?: { undoable?: boolean }): void;
   undo(): void;
   redo(): void;
   canUndo(): boolean;

@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import { Provider, useStore } from 'react-redux';
 import { messageOf } from '../../api/errors';
 import type { Summary } from '../../api/types';
-import { isChunkError, reloadForNewBuild } from '../../async-connect/stale-build';
+import { isChunkError, reloadForNewBuild } from '../../code-splitting/stale-build';
 import { ask } from '../../ui/kit/detached';
 import { toast } from '../../ui/kit/toast';
 import type { BrowseOptions } from './options';

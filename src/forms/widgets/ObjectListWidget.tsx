@@ -8,14 +8,14 @@ import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { IconButton } from '../../ui/kit/IconButton';
 import { FieldWrapper } from '../FieldWrapper';
-import type { CoreWidgetProps, FormData } from '../types';
+import type { CoreWidgetProps, FormValues } from '../types';
 import { withDefaults } from '../values';
 import { ObjectWidget } from './ObjectWidget';
 
-export interface ObjectListWidgetProps extends CoreWidgetProps<FormData[]> {
+export interface ObjectListWidgetProps extends CoreWidgetProps<FormValues[]> {
   schema?: JsonSchema | ((props: ObjectListWidgetProps & { intl: IntlShape }) => JsonSchema);
   /** Adapts the schema to one entry. */
-  schemaExtender?(schema: JsonSchema, entry: FormData, intl: IntlShape): JsonSchema;
+  schemaExtender?(schema: JsonSchema, entry: FormValues, intl: IntlShape): JsonSchema;
   /** The index of the open entry, for a block that shows it too. -1 is none. */
   activeObject?: number;
   setActiveObject?(index: number): void;
@@ -32,9 +32,9 @@ export function ObjectListWidget(props: ObjectListWidgetProps): ReactNode {
   const { activeObject: active = ownActive, setActiveObject: setActive = setOwnActive } = props;
   const schema = typeof props.schema === 'function' ? props.schema({ ...props, intl }) : props.schema;
   if (!schema) return null;
-  const schemaFor = (entry: FormData): JsonSchema => schemaExtender?.(schema, entry, intl) ?? schema;
+  const schemaFor = (entry: FormValues): JsonSchema => schemaExtender?.(schema, entry, intl) ?? schema;
 
-  function store(next: FormData[], open: number): void {
+  function store(next: FormValues[], open: number): void {
     onChange(id, next);
     setActive(open);
   }
@@ -44,7 +44,7 @@ export function ObjectListWidget(props: ObjectListWidgetProps): ReactNode {
     store([...entries, withDefaults(schemaFor(entry), entry)], entries.length);
   }
 
-  function renderEntry(entry: FormData, index: number): ReactNode {
+  function renderEntry(entry: FormValues, index: number): ReactNode {
     const others = entries.toSpliced(index, 1);
     const isOpen = index === active;
     const name = [entry.title, entry.label].find((text) => text && typeof text === 'string') as

@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import type { Fieldset, JsonSchema } from '../../api/types';
 import { Field } from '../Field';
 import { Fieldsets } from '../Fieldsets';
-import type { CoreWidgetProps, FormData } from '../types';
+import type { CoreWidgetProps, FormValues } from '../types';
 import { useFieldSetter } from '../use-field-setter';
 
-export interface ObjectWidgetProps extends CoreWidgetProps<FormData> {
+export interface ObjectWidgetProps extends CoreWidgetProps<FormValues> {
   schema?: JsonSchema;
 }
 
-const NOTHING: FormData = {};
+const NOTHING: FormValues = {};
 
 /** An object whose keys have a schema of their own. */
 export function ObjectWidget(props: ObjectWidgetProps): ReactNode {

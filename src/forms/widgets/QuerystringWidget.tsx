@@ -2,15 +2,15 @@ import type { ComponentProps, ReactNode } from 'react';
 import { type IntlShape, useIntl } from 'react-intl';
 import type { JsonSchema, QueryRow } from '../../api/types';
 import { translator } from '../../i18n/translate';
-import type { CoreWidgetProps, FormData } from '../types';
+import type { CoreWidgetProps, FormValues } from '../types';
 import { ObjectWidget } from './ObjectWidget';
 import { QueryWidget } from './QueryWidget';
 
-interface QuerystringWidgetProps extends CoreWidgetProps<FormData> {
+interface QuerystringWidgetProps extends CoreWidgetProps<FormValues> {
   schemaEnhancer?(args: { schema: JsonSchema; intl: IntlShape }): JsonSchema;
 }
 
-function querystringSchema(intl: IntlShape, value: FormData): JsonSchema {
+function querystringSchema(intl: IntlShape, value: FormValues): JsonSchema {
   const t = translator(intl);
   const isDisabled = !(value.query as QueryRow[] | undefined)?.length;
   const properties = {

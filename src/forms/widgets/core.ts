@@ -1,4 +1,4 @@
-import { lazyComponent } from '../../async-connect/lazy';
+import { lazyComponent } from '../../code-splitting/lazy';
 import type { AnyComponent } from '../../registry/types';
 import { AlignWidget } from './AlignWidget';
 import { ArrayWidget } from './ArrayWidget';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type LazyComponent, lazyComponent } from '../../async-connect/lazy';
+import { type LazyComponent, lazyComponent } from '../../code-splitting/lazy';
 import type { LoaderContext, RouteProps } from '../../registry/types';
 import { ErrorPage } from '../../site/errors/ErrorPage';
 import { useAppSelector } from '../../store/hooks';
@@ -24,8 +24,8 @@ const SCREENS = new Map<string, LazyComponent<PanelProps>>([
   ['groups', PeoplePanels],
   ['usergroupmembership', PeoplePanels],
   ['aliases', lazyComponent(() => import('./redirects/Redirects'))],
-  ['moderate-comments', lazyComponent(() => import('./items/Moderation'))],
-  ['relations', lazyComponent(() => import('./items/Relations'))],
+  ['moderate-comments', lazyComponent(() => import('./moderation/Moderation'))],
+  ['relations', lazyComponent(() => import('./relations/Relations'))],
   ['dexterity-types', lazyComponent(() => import('./types/TypesPanel'))],
   ['rules', lazyComponent(() => import('./rules/RulesPanel'))],
   ['addons', MaintenancePanels],

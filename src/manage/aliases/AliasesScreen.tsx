@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { FormDialog } from '../../forms/FormDialog';
-import type { FormData } from '../../forms/types';
+import type { FormValues } from '../../forms/types';
 import { useTranslate } from '../../i18n/translate';
 import { useAppDispatch } from '../../store/hooks';
 import { addAliases, getAliases } from '../../store/resources/aliases';
@@ -25,7 +25,7 @@ function AliasesScreen(): ReactNode {
   );
   const [adding, setAdding] = useState(false);
 
-  async function add(value: FormData): Promise<void> {
+  async function add(value: FormValues): Promise<void> {
     const outcome = await dispatch(addAliases(path, { items: [{ path: storedPath(String(value.path)) }] }));
     if (outcome?.failed?.length)
       throw new Error(

@@ -1,6 +1,6 @@
 import type { Batch, Summary } from '../../api/types';
 import { withQuery } from '../../api/urls';
-import { useAppLocation, useHistory } from '../../async-connect/navigation-context';
+import { useAppLocation, useHistory } from '../../router/navigation-context';
 import type { RequestAction } from '../../registry/types';
 import { searchContent } from '../../store/resources/search';
 import { pageIn } from '../../ui/paging';

@@ -1,7 +1,7 @@
 import { Copy, Scissors, Tags, TextCursorInput, Trash2, Workflow } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
 import type { Summary } from '../../api/types';
-import { lazyComponent } from '../../async-connect/lazy';
+import { lazyComponent } from '../../code-splitting/lazy';
 import { useTranslate } from '../../i18n/translate';
 import type { BatchProps } from '../parts/BatchDialog';
 import type { Command } from '../parts/RowMenu';

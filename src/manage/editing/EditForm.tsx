@@ -2,7 +2,7 @@ import './editing.css';
 import { CircleAlert, Languages } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Content } from '../../api/types';
-import { useBodyClass } from '../../async-connect/render-context';
+import { useBodyClass } from '../../rendering/render-context';
 import { BlockEditor } from '../../blocks/PageEditor';
 import { useUndoKeys } from '../../editor/store/hooks';
 

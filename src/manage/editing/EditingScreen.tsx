@@ -1,4 +1,4 @@
-import { createElement, type ReactNode } from 'react';
+import { createElement, type ReactNode, useRef } from 'react';
 import { loadComponent } from '../../async-connect/loaders';
 import type { LoaderContext, RouteProps } from '../../registry/types';
 import { ErrorPage } from '../../site/errors/ErrorPage';
@@ -7,6 +7,7 @@ import { selectAsync } from '../../store/resources/async-data';
 import { gated } from '../gate/Gate';
 import { canAdd, canEdit, isMember, type Right } from '../gate/rights';
 import { EditForm } from './EditForm';
+import { type HandOver, HandOverContext } from './hand-over';
 import { type FormMode, type FormSetup, loadForm, modeOf } from './load-form';
 
 const KEY = 'editing';
@@ -31,7 +32,12 @@ const GATED = new Map(Object.entries(RIGHTS).map(([mode, right]) => [mode, gated
 
 /** All three forms are one screen, and so one chunk. The end of the address says which is meant. */
 export default function EditingScreen({ location }: RouteProps): ReactNode {
-  return createElement(GATED.get(modeOf(location)) ?? ErrorPage);
+  const handOver = useRef<HandOver>(undefined);
+  return (
+    <HandOverContext value={handOver}>
+      {createElement(GATED.get(modeOf(location)) ?? ErrorPage)}
+    </HandOverContext>
+  );
 }
 
 async function load(context: LoaderContext): Promise<void> {

@@ -3,13 +3,13 @@ import { shallowEqual } from 'react-redux';
 import type { EditorStore } from '../../editor/store/store';
 import type { FormLayout } from '../../forms/Fieldsets';
 import { SchemaForm } from '../../forms/SchemaForm';
-import type { FormData, FormErrors } from '../../forms/types';
+import type { FormValues, FormErrors } from '../../forms/types';
 import { BLOCK_FIELDS } from './merge/merge';
 import type { EditSession } from './session';
 
 /** Reads the form without its blocks, as the same object for as long as only blocks change. */
-function fieldsReader(store: EditorStore): () => FormData {
-  let last: FormData = {};
+function fieldsReader(store: EditorStore): () => FormValues {
+  let last: FormValues = {};
   return () => {
     const { blocks: _blocks, blocks_layout: _layout, ...fields } = store.get();
     return shallowEqual(fields, last) ? last : (last = fields);

@@ -1,8 +1,8 @@
 import { Check, Save, X } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import { type ReactNode, useContext, useEffect, useEffectEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { joinPath } from '../../api/urls';
-import { useHistory } from '../../async-connect/navigation-context';
+import { useHistory } from '../../router/navigation-context';
 import { shortcutLabel, shortcutLetter } from '../../editor/keys';
 import { useLeaveWarning } from '../../forms/use-leave-warning';
 import { useTranslate } from '../../i18n/translate';
@@ -11,10 +11,11 @@ import { confirm } from '../../ui/kit/confirm';
 import { IconButton } from '../../ui/kit/IconButton';
 import { toast } from '../../ui/kit/toast';
 import type { DraftKeeper } from './draft-keeper';
+import { HandOverContext } from './hand-over';
 import type { Decisions, Saved } from './save';
 import { type EditSession, isDirty } from './session';
 import { type Refusal, useSave } from './use-save';
-import { handOver, useIsDirty } from './use-session';
+import { useIsDirty } from './use-session';
 
 export interface SaveButtonsProps extends Pick<Decisions, 'settle'> {
   session: EditSession;
@@ -34,6 +35,7 @@ function commitFocusedField(): void {
 export function SaveButtons({ session, drafts, settle, onRefusal }: SaveButtonsProps): ReactNode {
   const t = useTranslate();
   const history = useHistory();
+  const handOver = useContext(HandOverContext);
   const dirty = useIsDirty(session);
   const letGo = useLeaveWarning(dirty, () => drafts.flush());
   const { pending, save } = useSave(session, settle, onRefusal);
@@ -51,7 +53,7 @@ export function SaveButtons({ session, drafts, settle, onRefusal }: SaveButtonsP
     // What was typed while the save was on its way must not be left behind.
     if (!stay && !isDirty(session)) return leave(path);
     if (session.mode === 'edit' && path === session.context['@id']) return;
-    handOver(session, path);
+    if (handOver) handOver.current = { session, path };
     drafts.discard();
     await leave(joinPath(path, 'edit'), 'replace');
   }

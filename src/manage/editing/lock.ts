@@ -1,3 +1,4 @@
+import { createStore } from 'zustand/vanilla';
 import type { LockInfo } from '../../api/types';
 import { API_SEGMENT, encodePath, joinPath, toHref } from '../../api/urls';
 import { config } from '../../registry/config';
@@ -38,21 +39,18 @@ function inTurn(work: () => Promise<unknown>): Promise<void> {
 }
 
 export function createEditLock(store: Store, initialPath: string, initial?: LockInfo): EditLock {
-  const listeners = new Set<() => void>();
+  const known = createStore<LockInfo | undefined>(() => initial);
+  const info = known.getState;
   let path = initialPath;
-  let info = initial;
   let user: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isWanted = false;
 
   // The user is remembered through an expired session, when the lock is still theirs.
   const isMine = (): boolean =>
-    !!info?.locked && info.creator === (user = selectUser(store.getState())?.sub ?? user);
+    !!info()?.locked && info()?.creator === (user = selectUser(store.getState())?.sub ?? user);
 
-  function learn(next: LockInfo | undefined): void {
-    info = next;
-    for (const listener of listeners) listener();
-  }
+  const learn = (next: LockInfo | undefined): void => known.setState(next, true);
 
   async function renew(): Promise<void> {
     if (isMine()) learn(await store.dispatch(refreshLock(path)));
@@ -65,7 +63,10 @@ export function createEditLock(store: Store, initialPath: string, initial?: Lock
     await inTurn(async () => isWanted && renew()).catch(() => {});
     clearTimeout(timer);
     if (isWanted)
-      timer = setTimeout(keep, 1000 * Math.max(1, Math.min(LONGEST_PAUSE, (info?.timeout ?? Infinity) / 2)));
+      timer = setTimeout(
+        keep,
+        1000 * Math.max(1, Math.min(LONGEST_PAUSE, (info()?.timeout ?? Infinity) / 2)),
+      );
   }
 
   function stop(): void {
@@ -100,11 +101,11 @@ export function createEditLock(store: Store, initialPath: string, initial?: Lock
       path = next;
     },
     // A backend may not name the holder to a visitor, which is what an editor is once the session has ended.
-    rival: () => (info?.locked && info.creator && !isMine() ? info : undefined),
-    headers: (): Record<string, string> => (isMine() && info?.token ? { 'Lock-Token': info.token } : {}),
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
+    rival: () => (info()?.locked && info()?.creator && !isMine() ? info() : undefined),
+    headers(): Record<string, string> {
+      const token = isMine() && info()?.token;
+      return token ? { 'Lock-Token': token } : {};
     },
+    subscribe: known.subscribe,
   };
 }

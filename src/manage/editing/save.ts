@@ -1,5 +1,5 @@
 import type { ApiRequest, Content, JsonSchema, LockInfo } from '../../api/types';
-import type { FormData } from '../../forms/types';
+import type { FormValues } from '../../forms/types';
 import { isBlank, isNewFile, isRecord, isSame } from '../../forms/values';
 import type { Dispatch, RequestAction } from '../../registry/types';
 import { createContent, getContent, updateContent } from '../../store/resources/content';
@@ -23,13 +23,13 @@ export interface Saved {
 /** A write that carries a file takes as long as the line needs. */
 function patiently<Result>(action: RequestAction<Result>): RequestAction<Result> {
   const request = action.request as ApiRequest;
-  return Object.values(request.data as FormData).some(isNewFile)
+  return Object.values(request.data as FormValues).some(isNewFile)
     ? { ...action, request: { ...request, timeout: 0 } }
     : action;
 }
 
 /** The fields, with each related item named in a way that the backend can find. */
-function withReferences(fields: FormData, { properties }: JsonSchema): FormData {
+function withReferences(fields: FormValues, { properties }: JsonSchema): FormValues {
   const refer = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(refer);
     const isItem = isRecord(value) && typeof value['@id'] === 'string';
@@ -67,7 +67,7 @@ async function reconcile(
   session: EditSession,
   dispatch: Dispatch,
   decisions: Decisions,
-): Promise<{ latest: Content; value: FormData } | null> {
+): Promise<{ latest: Content; value: FormValues } | null> {
   const { lock, fieldsOf } = session;
   let settled: { conflicts: Conflict[]; choices?: Choices } = { conflicts: [] };
   for (;;) {

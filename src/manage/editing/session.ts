@@ -1,8 +1,9 @@
+import { createStore } from 'zustand/vanilla';
 import type { Content } from '../../api/types';
 import { getBlocks } from '../../content/tree';
 import { withInitialBlocks } from '../../editor/initial-blocks';
 import { createEditorStore, type EditorStore } from '../../editor/store/store';
-import type { FormData } from '../../forms/types';
+import type { FormValues } from '../../forms/types';
 import { changedFields, withDefaults } from '../../forms/values';
 import type { Store } from '../../registry/types';
 import type { FormSetup } from './load-form';
@@ -21,27 +22,27 @@ export interface EditSession extends FormSetup {
   /** The new item, once it is stored. */
   created?: Content;
   /** The backend's version that the work builds on. For a new item, its defaults. */
-  base: FormData;
+  base: FormValues;
   /** What the form holds when nothing is changed. Unlike `base`, it has blocks to start from. */
-  pristine: FormData;
+  pristine: FormValues;
   /** Those of an item's keys that the form edits. */
-  fieldsOf(item: FormData): FormData;
+  fieldsOf(item: FormValues): FormValues;
   /** The fields that were changed, with their new values. */
-  changes(): FormData;
+  changes(): FormValues;
   /** Builds on `saved` from now on. The form takes its values, but for what was typed since `sent`. */
-  rebase(saved: FormData, sent: FormData, options: { undoable: boolean }): void;
+  rebase(saved: FormValues, sent: FormValues, options: { undoable: boolean }): void;
   /** Calls the listener whenever `changes` may have changed. */
   subscribe(listener: () => void): () => void;
 }
 
 /** A page's blocks and their layout only make sense together. */
-export function changesBetween(before: FormData, after: FormData): FormData {
+export function changesBetween(before: FormValues, after: FormValues): FormValues {
   const changes = changedFields(before, after);
   if (!BLOCK_FIELDS.some((name) => name in changes)) return changes;
   return { ...changes, blocks: after.blocks, blocks_layout: after.blocks_layout };
 }
 
-function baseOf({ mode, type, schema, language = '' }: FormSetup, context: Content): FormData {
+function baseOf({ mode, type, schema, language = '' }: FormSetup, context: Content): FormValues {
   if (mode === 'edit') return context;
   const carried = mode === 'create-translation' && translationOf(context, schema, language);
   return withDefaults(schema, { ...carried, '@type': type });
@@ -53,8 +54,8 @@ export function createEditSession(setup: FormSetup, context: Content, app: Store
   const base = baseOf(setup, context);
   const pristine = hasBlocks ? withInitialBlocks(base, type) : base;
   const store = createEditorStore(pristine);
-  const listeners = new Set<() => void>();
-  const fieldsOf = (item: FormData): FormData =>
+  const rebases = createStore(() => 0);
+  const fieldsOf = (item: FormValues): FormValues =>
     Object.fromEntries(Object.entries(item).filter(([name]) => Object.hasOwn(schema.properties, name)));
 
   const session: EditSession = {
@@ -76,15 +77,11 @@ export function createEditSession(setup: FormSetup, context: Content, app: Store
       // Sharing the form's own objects lets the comparison after each keystroke pass over untouched blocks.
       session.pristine = { ...mine, ...changedFields(mine, fieldsOf(next)) };
       if (Object.keys(taken).length > 0) store.replace({ ...store.get(), ...taken }, options);
-      for (const listener of listeners) listener();
+      rebases.setState((count) => count + 1);
     },
     subscribe(listener) {
-      const unsubscribe = store.subscribe(listener);
-      listeners.add(listener);
-      return () => {
-        unsubscribe();
-        listeners.delete(listener);
-      };
+      const stops = [store.subscribe(listener), rebases.subscribe(listener)];
+      return () => stops.forEach((stop) => stop());
     },
   };
   return session;

@@ -1,6 +1,6 @@
 import type { Content, JsonSchema } from '../../api/types';
 import { cloneBlock } from '../../content/operations/clone-block';
-import type { FormData } from '../../forms/types';
+import type { FormValues } from '../../forms/types';
 import { isRecord } from '../../forms/values';
 
 /** What a translator must write anew, and what belongs to one item alone. */
@@ -9,7 +9,7 @@ const NOT_CARRIED = 'id title description nav_title changeNote effective expires
 );
 
 /** What a translation starts with: the original's layout and text to write over, and its dates and settings. */
-export function translationOf(original: Content, schema: JsonSchema, language: string): FormData {
+export function translationOf(original: Content, schema: JsonSchema, language: string): FormValues {
   const carried = Object.keys(schema.properties)
     .filter((name) => !NOT_CARRIED.includes(name) && original[name] != null)
     // A stored file is only described, and its description is no file for a new item.

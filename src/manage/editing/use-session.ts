@@ -1,34 +1,20 @@
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useContext, useEffect, useState, useSyncExternalStore } from 'react';
 import type { Content, LockInfo } from '../../api/types';
-import { useNavigation } from '../../async-connect/navigation-context';
+import { useNavigation } from '../../router/navigation-context';
+import { continueFrom, HandOverContext } from './hand-over';
 import type { FormSetup } from './load-form';
 import type { EditLock } from './lock';
 import { createEditSession, type EditSession, isDirty } from './session';
 
-let handedOver: { path: string; session: EditSession } | undefined;
-
-/** After a save gave an item a new address, has the form at that address go on where this one is by then. */
-export function handOver(session: EditSession, path: string): void {
-  handedOver = { path, session };
-}
-
-function continuing(session: EditSession): EditSession {
-  const earlier = handedOver?.path === session.path && session.mode === 'edit' && handedOver.session;
-  if (!earlier) return session;
-  const { store } = session;
-  store.replace({ ...store.get(), ...earlier.changes() }, { undoable: false });
-  const { selection, tab, sidebarOpen } = earlier.store.getState();
-  store.setSidebar({ tab, sidebarOpen });
-  if (selection) store.setSelection(selection, 'end');
-  return session;
-}
-
 /** The session of a form, which holds the item's lock for as long as the form is on show. */
 export function useEditSession(setup: FormSetup, item: Content): EditSession {
   const { liveStore } = useNavigation();
-  const [session] = useState(() => continuing(createEditSession(setup, item, liveStore)));
+  const handOver = useContext(HandOverContext);
+  const [session] = useState(() =>
+    continueFrom(handOver?.current, createEditSession(setup, item, liveStore)),
+  );
   useEffect(() => {
-    handedOver = undefined;
+    if (handOver) handOver.current = undefined;
     const { lock } = session;
     if (!lock) return;
     const listening = new AbortController();
@@ -40,7 +26,7 @@ export function useEditSession(setup: FormSetup, item: Content): EditSession {
       listening.abort();
       void lock.release();
     };
-  }, [session]);
+  }, [session, handOver]);
   return session;
 }
 

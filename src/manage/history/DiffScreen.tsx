@@ -2,7 +2,7 @@ import './diff.css';
 import type { ReactNode } from 'react';
 import { useIntl } from 'react-intl';
 import { joinPath } from '../../api/urls';
-import { useAppLocation, useHistory } from '../../async-connect/navigation-context';
+import { useAppLocation, useHistory } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import { getHistory, getVersion } from '../../store/resources/history';
 import { getSchema } from '../../store/resources/schema';

@@ -2,7 +2,7 @@ import { Eye, GitCompareArrows, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { HistoryEntry } from '../../api/types/management';
 import { joinPath, withQuery } from '../../api/urls';
-import { useReload } from '../../async-connect/navigation-context';
+import { useReload } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import { getHistory, revertHistory } from '../../store/resources/history';
 import { useResource } from '../../store/use-resource';

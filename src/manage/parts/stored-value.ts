@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from 'react';
+import { createStore } from 'zustand/vanilla';
 
 export interface StoredValue<Value> {
   use(): Value;
@@ -12,34 +13,29 @@ export function storedValue<Value>(
   initial: Value,
   fits: (stored: unknown) => boolean,
 ): StoredValue<Value> {
-  const listeners = new Set<() => void>();
-  let current: { value: Value } | undefined;
+  const changed = createStore<{ value: Value } | undefined>(() => undefined);
+  // Read on first use, since the server has no storage.
+  let stored: { value: Value } | undefined;
 
   function read(): Value {
     try {
-      const stored: unknown = JSON.parse(window[storage].getItem(key) ?? 'null');
-      return stored !== null && fits(stored) ? (stored as Value) : initial;
+      const parsed: unknown = JSON.parse(window[storage].getItem(key) ?? 'null');
+      return parsed !== null && fits(parsed) ? (parsed as Value) : initial;
     } catch {
       return initial;
     }
   }
 
-  function subscribe(listener: () => void): () => void {
-    listeners.add(listener);
-    return () => void listeners.delete(listener);
-  }
-
   return {
     use: function useStoredValue() {
       return useSyncExternalStore(
-        subscribe,
-        () => (current ??= { value: read() }).value,
+        changed.subscribe,
+        () => (changed.getState() ?? (stored ??= { value: read() })).value,
         () => initial,
       );
     },
     set(value) {
-      current = { value };
-      listeners.forEach((listener) => listener());
+      changed.setState({ value });
       try {
         window[storage].setItem(key, JSON.stringify(value));
       } catch {

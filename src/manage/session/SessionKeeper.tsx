@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
-import { lazyComponent } from '../../async-connect/lazy';
-import { useNavigation } from '../../async-connect/navigation-context';
+import { lazyComponent } from '../../code-splitting/lazy';
+import { useNavigation } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import { useAppSelector } from '../../store/hooks';
 import { toast } from '../../ui/kit/toast';

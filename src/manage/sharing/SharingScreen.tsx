@@ -1,7 +1,7 @@
 import { Check, CornerLeftDown, UserRound, UsersRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { SharingEntry } from '../../api/types/management';
-import { useReload } from '../../async-connect/navigation-context';
+import { useReload } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import { getSharing, updateSharing } from '../../store/resources/sharing';
 import { useResource } from '../../store/use-resource';

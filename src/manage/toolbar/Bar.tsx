@@ -1,9 +1,9 @@
 import './toolbar.css';
 import { Ellipsis, Plus, Search } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { lazyComponent } from '../../async-connect/lazy';
-import { useAppLocation } from '../../async-connect/navigation-context';
-import { useBodyClass } from '../../async-connect/render-context';
+import { lazyComponent } from '../../code-splitting/lazy';
+import { useAppLocation } from '../../router/navigation-context';
+import { useBodyClass } from '../../rendering/render-context';
 import { SlotRenderer } from '../../content/Slot';
 import { keyName, shortcutLabel } from '../../editor/keys';
 import { useInBrowser } from '../../editor/use-in-browser';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Content } from '../../api/types';
-import { useReload } from '../../async-connect/navigation-context';
+import { useReload } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import { config } from '../../registry/config';
 import { useAppDispatch } from '../../store/hooks';

@@ -5,7 +5,7 @@ import { Autocomplete, useFilter } from 'react-aria-components/Autocomplete';
 import { Menu } from 'react-aria-components/Menu';
 import { Dialog, Modal, ModalOverlay } from 'react-aria-components/Modal';
 import { Input, TextField } from 'react-aria-components/TextField';
-import { useHistory } from '../../async-connect/navigation-context';
+import { useHistory } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import { AriaLocale } from '../../ui/kit/AriaLocale';
 import { MenuItem, MenuSection } from '../../ui/kit/Menu';

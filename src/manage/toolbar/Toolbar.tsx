@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useAppLocation } from '../../async-connect/navigation-context';
+import { useAppLocation } from '../../router/navigation-context';
 import { useAppSelector } from '../../store/hooks';
 import { selectUser } from '../../store/resources/session';
 import { canAdd, canEdit } from '../gate/rights';

@@ -13,7 +13,7 @@ import {
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { getParentUrl, joinPath, withQuery } from '../../api/urls';
-import { useHistory } from '../../async-connect/navigation-context';
+import { useHistory } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import type { State } from '../../registry/types';
 import { useAppSelector } from '../../store/hooks';

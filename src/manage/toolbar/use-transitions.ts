@@ -1,6 +1,6 @@
 import { ArrowRightLeft, Globe } from 'lucide-react';
 import type { Transition } from '../../api/types/management';
-import { useReload } from '../../async-connect/navigation-context';
+import { useReload } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import { useAppSelector } from '../../store/hooks';
 import { getWorkflow, transitionWorkflow } from '../../store/resources/workflow';

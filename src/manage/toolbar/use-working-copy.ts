@@ -1,6 +1,6 @@
 import { CopyCheck, CopyPlus, CopyX } from 'lucide-react';
 import type { WorkingCopyLink } from '../../api/types/management';
-import { useHistory } from '../../async-connect/navigation-context';
+import { useHistory } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import type { RequestAction } from '../../registry/types';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';

@@ -1,3 +1,4 @@
+import { createStore } from 'zustand/vanilla';
 import { messageOf } from '../../api/errors';
 
 export interface Upload {
@@ -19,6 +20,8 @@ export interface Transfer {
 
 export type Send = (transfer: Transfer) => Promise<unknown>;
 
+type Queued = Upload & { send: Send };
+
 export interface UploadQueue {
   add(files: File[], folder: string, send: Send): void;
   retry(id: number): void;
@@ -33,23 +36,21 @@ export const isUnfinished = ({ status }: Upload): boolean => status === 'waiting
 
 /** Sends one file at a time: that keeps their order, and writes to one folder conflict in Plone. */
 export function createUploadQueue(): UploadQueue {
-  const listeners = new Set<() => void>();
-  let uploads: Array<Upload & { send: Send }> = [];
+  const { getState: uploads, setState, subscribe } = createStore<Queued[]>(() => []);
   let active: { id: number; controller: AbortController } | undefined;
   let lastId = 0;
 
-  function set(next: typeof uploads): void {
-    uploads = next;
-    listeners.forEach((listener) => listener());
+  function set(next: Queued[]): void {
+    setState(next, true);
     if (!active) void sendNext();
   }
 
   function change(id: number, changes: Partial<Upload>): void {
-    set(uploads.map((upload) => (upload.id === id ? { ...upload, ...changes } : upload)));
+    set(uploads().map((upload) => (upload.id === id ? { ...upload, ...changes } : upload)));
   }
 
   async function sendNext(): Promise<void> {
-    const next = uploads.find(({ status }) => status === 'waiting');
+    const next = uploads().find(({ status }) => status === 'waiting');
     if (!next) return;
     const { id, file, folder, send } = next;
     const controller = new AbortController();
@@ -80,18 +81,15 @@ export function createUploadQueue(): UploadQueue {
         status: 'waiting' as const,
         progress: 0,
       }));
-      set([...uploads, ...added]);
+      set([...uploads(), ...added]);
     },
     retry: (id) => change(id, { status: 'waiting', error: undefined }),
     remove(id) {
       if (active?.id === id) active.controller.abort();
-      set(uploads.filter((upload) => upload.id !== id));
+      set(uploads().filter((upload) => upload.id !== id));
     },
-    clearFinished: () => set(uploads.filter(isUnfinished)),
-    get: () => uploads,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
+    clearFinished: () => set(uploads().filter(isUnfinished)),
+    get: uploads,
+    subscribe,
   };
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { getBaseUrl, safeReturnPath, toHref } from '../../api/urls';
-import { useHistory } from '../../async-connect/navigation-context';
+import { useHistory } from '../../router/navigation-context';
 import { type Translate, useTranslate } from '../../i18n/translate';
 import type { RouteProps } from '../../registry/types';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Content } from '../../api/types';
 import { isCmsUi, toHref } from '../../api/urls';
-import { useReload } from '../../async-connect/navigation-context';
+import { useReload } from '../../router/navigation-context';
 import { preload, usePreloaded } from '../../content/preloaded';
 import { useTranslate } from '../../i18n/translate';
 import type { AppLocation, LoaderContext, RequestAction } from '../../registry/types';

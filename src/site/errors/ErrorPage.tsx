@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ApiFailure } from '../../api/types';
-import { useStatus } from '../../async-connect/render-context';
+import { useStatus } from '../../rendering/render-context';
 import { config } from '../../registry/config';
 import type { AnyComponent } from '../../registry/types';
 import { useAppSelector } from '../../store/hooks';

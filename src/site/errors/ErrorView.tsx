@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { toHref } from '../../api/urls';
-import { useAppLocation } from '../../async-connect/navigation-context';
+import { useAppLocation } from '../../router/navigation-context';
 import { msg, useTranslate } from '../../i18n/translate';
 import { PageTitle } from '../PageTitle';
 import { loginPath } from '../session-links';

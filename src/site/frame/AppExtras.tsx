@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Guard } from '../../async-connect/Guard';
+import { Guard } from '../../rendering/Guard';
 import { loadComponent } from '../../async-connect/loaders';
-import { matchPath } from '../../async-connect/match';
+import { matchPath } from '../../router/match';
 import { config } from '../../registry/config';
 import type { LoaderContext, RouteProps } from '../../registry/types';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';

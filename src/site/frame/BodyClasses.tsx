@@ -1,5 +1,5 @@
 import { getBaseUrl, isCmsUi } from '../../api/urls';
-import { useBodyClass } from '../../async-connect/render-context';
+import { useBodyClass } from '../../rendering/render-context';
 import { useAppSelector } from '../../store/hooks';
 
 /** Screens that are for everyone, and so not `cms-ui`. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useIsNavigating } from '../../async-connect/navigation-context';
+import { useIsNavigating } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 
 export function ProgressBar(): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { toHref } from '../../api/urls';
-import { useStatus } from '../../async-connect/render-context';
+import { useStatus } from '../../rendering/render-context';
 import { DefaultTemplate } from '../../blocks/listing/templates';
 import { preload, usePreloaded } from '../../content/preloaded';
 import '../../content/search-form.css';

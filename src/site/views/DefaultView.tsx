@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { lazyComponent } from '../../async-connect/lazy';
+import { lazyComponent } from '../../code-splitting/lazy';
 import { loadComponent } from '../../async-connect/loaders';
 import { getBlocks } from '../../content/tree';
 import type { LoaderContext, ViewProps } from '../../registry/types';

@@ -6,6 +6,7 @@ import { discoverAddons, readAddon } from './discover';
 import type { Layer } from './layer';
 import { findLocalAddons } from './locate';
 import { parseAddonRequest, readManifest } from './manifest';
+import { MOVED } from './moved';
 import { type Aliases, readPathMappings } from './path-mappings';
 import { findShadows, type Shadow } from './shadows';
 import { chooseTheme } from './theme-name';
@@ -31,6 +32,9 @@ const CORE_ALIASES: Aliases = {
   [`${PACKAGE_NAME}/editing$`]: [path.join(PACKAGE_SRC, 'entry/editing.ts')],
   [`${PACKAGE_NAME}/testing$`]: [path.join(PACKAGE_SRC, 'entry/testing.tsx')],
   [`${PACKAGE_NAME}/src`]: [PACKAGE_SRC],
+  ...Object.fromEntries(
+    Object.entries(MOVED).map(([from, to]) => [`${PACKAGE_NAME}/src/${from}$`, [path.join(PACKAGE_SRC, to)]]),
+  ),
 };
 
 export function readSite(root: string): Layer {

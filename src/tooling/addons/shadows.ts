@@ -5,6 +5,7 @@ import { isAdapter, voltoShadowNames, voltoShadowTarget } from '../compat/shadow
 import { findModule, isFile, isInside, listFiles, relativePath, SCRIPT } from '../files/paths';
 import { PACKAGE_NAME, PACKAGE_SRC } from '../package-root';
 import { type Layer, shadowFolders } from './layer';
+import { MOVED } from './moved';
 
 export interface Shadow {
   /** The module that is replaced. */
@@ -31,6 +32,8 @@ function findOriginal(file: string): string | undefined {
 function findTarget(name: string, sources: Source[]): string | undefined {
   const source = sources.find((candidate) => name.startsWith(`${candidate.name}/`));
   const file = source ? path.join(source.src, name.slice(source.name.length)) : path.join(CORE.src, name);
+  const moved = MOVED[relativePath(CORE.src, file).replace(SCRIPT, '')];
+  if (moved) return findModule(path.join(CORE.src, moved));
   return findOriginal(file) ?? voltoShadowTarget(name.replace(SCRIPT, ''));
 }
 

@@ -1,6 +1,7 @@
-import { appendFileSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
+import { MOVED } from '../addons/moved';
 import { readJson } from '../files/json';
 import { listFiles, relativePath } from '../files/paths';
 import { PACKAGE_ROOT, PACKAGE_SRC } from '../package-root';
@@ -19,6 +20,21 @@ export function describeDiagnostics(diagnostics: readonly ts.Diagnostic[]): stri
   return ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}));
 }
 
+/** Gives each moved module a declaration at its old path too. */
+function emitForwarders(outDir: string): void {
+  for (const [from, to] of Object.entries(MOVED)) {
+    if (NOT_FOR_SITES.test(to)) continue;
+    const file = path.join(outDir, `${from}.d.ts`);
+    const request = `./${relativePath(path.dirname(file), path.join(outDir, to))}`;
+    const hasDefault = /^export default /m.test(readFileSync(path.join(outDir, `${to}.d.ts`), 'utf8'));
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(
+      file,
+      `export * from '${request}';\n${hasDefault ? `export { default } from '${request}';\n` : ''}`,
+    );
+  }
+}
+
 /** Writes the frontend's declarations, so that a site's compiler need not check Portico's source. */
 export function emitTypes(outDir: string): void {
   const { fileNames, options } = readTsConfig();
@@ -32,6 +48,7 @@ export function emitTypes(outDir: string): void {
     .createProgram(sources, { ...options, ...emitting, rootDir: PACKAGE_SRC, outDir })
     .emit();
   if (diagnostics.length > 0) throw new Error(describeDiagnostics(diagnostics));
+  emitForwarders(outDir);
 
   // Modules add their settings and slices by augmentation, which counts only where something imports them.
   const entry = path.join(outDir, 'entry');

@@ -18,7 +18,7 @@ import {
   Text,
 } from 'react-aria-components/Menu';
 import { toHref } from '../../api/urls';
-import { NavigationContext } from '../../async-connect/navigation-context';
+import { NavigationContext } from '../../router/navigation-context';
 import { AriaLocale } from './AriaLocale';
 import { cx } from '../cx';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Form } from '../../../forms/Form';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch, useAppSelector } from '../../../store/hooks';
 import { login, selectUser } from '../../../store/resources/session';
@@ -23,7 +23,7 @@ function ChangePassword(): ReactNode {
     repeated: { ...secret, title: t({ id: 'Repeat the password' }) },
   });
 
-  async function save({ current, password }: FormData): Promise<void> {
+  async function save({ current, password }: FormValues): Promise<void> {
     const { username } = await dispatch(getUser(id));
     await dispatch(updatePassword(id, String(current), String(password)));
     // A backend may end all sessions when a password changes. This one carries on with a new token.

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { JsonSchema } from '../../../api/types';
 import type { User } from '../../../api/types/people';
 import { Form } from '../../../forms/Form';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch, useAppSelector } from '../../../store/hooks';
 import { loginRenew, selectUser } from '../../../store/resources/session';
@@ -35,7 +35,7 @@ function ProfileForm({ user, schema }: { user: User; schema: JsonSchema }): Reac
     'content-type': 'image/*',
   };
 
-  async function save(_value: FormData, changed: FormData): Promise<void> {
+  async function save(_value: FormValues, changed: FormValues): Promise<void> {
     // A user's properties cannot hold null.
     const changes = Object.entries(changed).map(([id, value]) =>
       id === 'portrait'

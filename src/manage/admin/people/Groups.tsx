@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Group } from '../../../api/types/people';
 import { withQuery } from '../../../api/urls';
 import { FormDialog } from '../../../forms/FormDialog';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch } from '../../../store/hooks';
 import { createGroup, deleteGroup, listGroups, updateGroup } from '../../../store/resources/groups';
@@ -44,7 +44,7 @@ export function Groups(): ReactNode {
     const { title, description, email } = group ?? {};
     // The backend adds `Authenticated`, which is no role to give.
     const held = group?.roles.filter((id) => roles.data?.some((role) => role.id === id));
-    async function save(value: FormData): Promise<void> {
+    async function save(value: FormValues): Promise<void> {
       const data = Object.fromEntries(
         Object.keys(schema.properties).map((id) => [id, value[id] ?? (id === 'roles' ? [] : '')]),
       );

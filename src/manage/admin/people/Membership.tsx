@@ -2,7 +2,7 @@ import { UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Group } from '../../../api/types/people';
 import { withQuery } from '../../../api/urls';
-import { useAppLocation, useHistory } from '../../../async-connect/navigation-context';
+import { useAppLocation, useHistory } from '../../../router/navigation-context';
 import { useTranslate } from '../../../i18n/translate';
 import { getGroup, listGroups, updateGroup } from '../../../store/resources/groups';
 import { listUsers } from '../../../store/resources/users';

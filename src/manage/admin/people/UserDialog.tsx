@@ -1,7 +1,7 @@
 import { type ReactNode, useRef } from 'react';
 import type { Group, Role, User } from '../../../api/types/people';
 import { FormDialog } from '../../../forms/FormDialog';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch } from '../../../store/hooks';
 import { getControlpanel } from '../../../store/resources/controlpanels';
@@ -61,7 +61,7 @@ export function UserDialog({ user, roles, groups, onSaved, onClose }: UserDialog
 
   async function update(
     { id, roles: held }: User,
-    { groups: _groups, username: _username, ...changed }: FormData,
+    { groups: _groups, username: _username, ...changed }: FormValues,
   ): Promise<void> {
     const wanted = listOf(changed.roles);
     const flips = [
@@ -76,7 +76,7 @@ export function UserDialog({ user, roles, groups, onSaved, onClose }: UserDialog
     await dispatch(updateUser(id, changes));
   }
 
-  async function save({ groups: chosen, ...value }: FormData, changed: FormData): Promise<void> {
+  async function save({ groups: chosen, ...value }: FormValues, changed: FormValues): Promise<void> {
     // Plone stores the roles that a user holds through groups as their own when roles change, so leaving comes first.
     if (user) await setMembership(user.id, without(inGroups, listOf(chosen)), false);
     if (saved.current) await update(saved.current, changed);

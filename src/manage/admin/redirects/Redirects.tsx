@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { FormDialog } from '../../../forms/FormDialog';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch } from '../../../store/hooks';
 import { addAliases, getAliases } from '../../../store/resources/aliases';
@@ -59,7 +59,7 @@ export default function Redirects(): ReactNode {
     }),
   );
 
-  async function add({ path, target }: FormData): Promise<void> {
+  async function add({ path, target }: FormValues): Promise<void> {
     await dispatch(
       addAliases('/', {
         items: [{ path: storedPath(String(path)), 'redirect-to': storedPath(String(target)) }],

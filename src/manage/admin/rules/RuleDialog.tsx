@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { FormDialog } from '../../../forms/FormDialog';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch } from '../../../store/hooks';
 import { postControlpanel, updateControlpanel } from '../../../store/resources/controlpanels';
@@ -30,7 +30,7 @@ export function RuleDialog({ rule, onSaved, onClose }: RuleDialogProps): ReactNo
   });
   const { title, description, enabled = true, stop = false, cascading = false } = rule ?? {};
 
-  async function save(value: FormData): Promise<void> {
+  async function save(value: FormValues): Promise<void> {
     const data = { ...value, description: value.description ?? '' };
     // Plone takes `stop` under another name when a rule changes, and switches off whatever is left out.
     if (rule) await dispatch(updateControlpanel(rule['@id'], { ...data, stopExecuting: value.stop }));

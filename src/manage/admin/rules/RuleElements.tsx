@@ -2,7 +2,7 @@ import { ArrowUp, Pencil, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { JsonSchema } from '../../../api/types';
 import { FormDialog } from '../../../forms/FormDialog';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch } from '../../../store/hooks';
 import {
@@ -50,10 +50,10 @@ export function RuleElements({
   function showForm(
     title: string,
     given: JsonSchema,
-    initial: FormData,
-    save: (data: FormData) => Promise<unknown>,
+    initial: FormValues,
+    save: (data: FormValues) => Promise<unknown>,
   ): void {
-    const submit = (value: FormData): Promise<void> => save(toStored(given, value)).then(resource.reload);
+    const submit = (value: FormValues): Promise<void> => save(toStored(given, value)).then(resource.reload);
     open((close) => (
       <FormDialog
         title={title}
@@ -66,7 +66,7 @@ export function RuleElements({
   }
 
   function add({ title, addview: type, '@schema': schema }: AddableElement): void {
-    const post = (data: FormData): Promise<unknown> => dispatch(postControlpanel(panel, { ...data, type }));
+    const post = (data: FormValues): Promise<unknown> => dispatch(postControlpanel(panel, { ...data, type }));
     if (Object.keys(schema.properties).length > 0) showForm(title, schema, {}, post);
     else void write(() => post({}));
   }

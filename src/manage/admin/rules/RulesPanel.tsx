@@ -1,6 +1,6 @@
 import { Plus, Trash2, Zap } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useHistory } from '../../../async-connect/navigation-context';
+import { useHistory } from '../../../router/navigation-context';
 import { useTranslate } from '../../../i18n/translate';
 import { deleteControlpanel, getControlpanel } from '../../../store/resources/controlpanels';
 import { useResource } from '../../../store/use-resource';

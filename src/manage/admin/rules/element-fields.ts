@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../../../api/types';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { storedPath } from '../../aliases/stored-path';
 
 /** The field of the actions that copy and move. Plone describes it as a choice, and stores a path. */
@@ -16,7 +16,7 @@ export function elementSchema(schema: JsonSchema): JsonSchema {
 }
 
 /** Plone stores what it is sent as it comes, so a field that was left empty still needs a value of its type. */
-export function toStored({ properties }: JsonSchema, value: FormData): FormData {
+export function toStored({ properties }: JsonSchema, value: FormValues): FormValues {
   const blanks: Record<string, unknown> = { string: '', boolean: false, array: [] };
   return Object.fromEntries(
     Object.entries(properties).map(([id, { type = '' }]) => [

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Controlpanel } from '../../../api/types/administration';
-import { useReload } from '../../../async-connect/navigation-context';
+import { useReload } from '../../../router/navigation-context';
 import { Form } from '../../../forms/Form';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch, useAppSelector } from '../../../store/hooks';
 import { getControlpanel, updateControlpanel } from '../../../store/resources/controlpanels';
@@ -23,7 +23,7 @@ export default function SchemaPanel({ id }: PanelProps): ReactNode {
   const panel = useResource(getControlpanel(id));
   const known = knownPanel(id);
 
-  async function save(_value: FormData, changed: FormData): Promise<void> {
+  async function save(_value: FormValues, changed: FormValues): Promise<void> {
     await dispatch(updateControlpanel(`/@controlpanels/${id}`, changed));
     toast.success(t({ id: 'Saved' }));
     // The header and the navigation follow at once. If this fails, the settings are saved all the same.

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { JsonSchema } from '../../../api/types';
 import { FormDialog } from '../../../forms/FormDialog';
-import type { FormData, FormErrors } from '../../../forms/types';
+import type { FormValues, FormErrors } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch } from '../../../store/hooks';
 import { updateSchema } from '../../../store/resources/type-fields';
@@ -49,7 +49,7 @@ export function FieldDialog({ type, schema, id, onSaved, onClose }: FieldDialogP
     required: { title: t({ id: 'Required' }), type: 'boolean' },
   });
 
-  function check({ name }: FormData): FormErrors | undefined {
+  function check({ name }: FormValues): FormErrors | undefined {
     if (id || !name) return undefined;
     if (Object.hasOwn(schema.properties, String(name))) return { name: [t({ id: 'This name is taken.' })] };
     return /^[a-z][a-z\d_]*$/.test(String(name))
@@ -57,7 +57,7 @@ export function FieldDialog({ type, schema, id, onSaved, onClose }: FieldDialogP
       : { name: [t({ id: 'Small letters, digits and underscores, beginning with a letter.' })] };
   }
 
-  async function save({ name, values, description, ...rest }: FormData): Promise<void> {
+  async function save({ name, values, description, ...rest }: FormValues): Promise<void> {
     const offersChoice = !!choices || CHOICE_KINDS.includes(String(rest.factory));
     const changes = {
       ...rest,

@@ -1,8 +1,8 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { createElement, type ReactNode, useState } from 'react';
-import { useHistory } from '../../../async-connect/navigation-context';
+import { useHistory } from '../../../router/navigation-context';
 import { FormDialog } from '../../../forms/FormDialog';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch } from '../../../store/hooks';
 import {
@@ -31,7 +31,7 @@ export function TypeList(): ReactNode {
   const { write } = useWrite(types.reload);
   const [adding, setAdding] = useState(false);
 
-  async function add(value: FormData): Promise<void> {
+  async function add(value: FormValues): Promise<void> {
     const made = await dispatch(postControlpanel(TYPES_PANEL, value));
     history.push(`/controlpanel/${typePanel(lastSegment(made['@id']))}`);
   }

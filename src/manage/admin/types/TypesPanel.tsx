@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { lazyComponent } from '../../../async-connect/lazy';
-import { useHistory } from '../../../async-connect/navigation-context';
+import { lazyComponent } from '../../../code-splitting/lazy';
+import { useHistory } from '../../../router/navigation-context';
 import { Form } from '../../../forms/Form';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch } from '../../../store/hooks';
 import { getControlpanel, updateControlpanel } from '../../../store/resources/controlpanels';
@@ -27,7 +27,7 @@ function TypeScreen({ type, view }: { type: string; view?: string }): ReactNode 
   const history = useHistory();
   const panel = useResource(getControlpanel(typePanel(type)));
 
-  async function save(_value: FormData, changed: FormData): Promise<void> {
+  async function save(_value: FormValues, changed: FormValues): Promise<void> {
     await dispatch(updateControlpanel(`/@controlpanels/${typePanel(type)}`, changed));
     toast.success(t({ id: 'Saved' }));
     panel.reload();

@@ -1,6 +1,6 @@
 import type { BlockData, BlocksContainer } from '../../../api/types';
 import { childContainer, MAX_BLOCK_DEPTH } from '../../../content/tree';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { changedFields, isSame } from '../../../forms/values';
 import { type Side, type Versions, weave, whoReordered } from './order';
 
@@ -104,16 +104,16 @@ const isSameField = (a: unknown, b: unknown): boolean =>
  * conflicts, which `choices` settles; one that it does not name goes to `mine`.
  */
 export function merge(
-  versions: Versions<FormData>,
+  versions: Versions<FormValues>,
   choices: Choices = {},
-): { value: FormData; conflicts: Conflict[] } {
+): { value: FormValues; conflicts: Conflict[] } {
   const conflicts: Conflict[] = [];
   const settle: Settle = (conflict) => {
     conflicts.push(conflict);
     return choices[conflict.key] ?? 'mine';
   };
 
-  const value: FormData = {};
+  const value: FormValues = {};
   const names = new Set([...Object.keys(versions.mine), ...Object.keys(versions.theirs)]);
   for (const name of names) {
     if (BLOCK_FIELDS.includes(name)) continue;

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { useIntl } from 'react-intl';
 import type { Content } from '../../../api/types';
-import { Guard } from '../../../async-connect/Guard';
+import { Guard } from '../../../rendering/Guard';
 import { tokenOf } from '../../../forms/widgets/terms';
 import { directionOf, normalizeLocale } from '../../../i18n/locale';
 import { Footer } from '../../../site/frame/Footer';

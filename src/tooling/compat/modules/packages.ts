@@ -15,7 +15,7 @@ export const REPLACED_PACKAGES: ModuleTable = {
 const ROUTER = {
   ...named('compat/packages/router', 'useHistory useRouteMatch withRouter Redirect Route Switch'),
   ...named('compat/packages/router-links', 'Link NavLink'),
-  ...named('async-connect/match', 'matchPath'),
+  ...named('router/match', 'matchPath'),
 };
 
 /** Packages that Portico has in a later version: the exports that have gone or changed since. */

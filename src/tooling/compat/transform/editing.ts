@@ -40,6 +40,6 @@ export function splitOffEditing(source: Source): void {
     }
   }
   if (stubs.length === 0) return;
-  const lazy = quote(fileOf({ file: 'async-connect/lazy' }));
+  const lazy = quote(fileOf({ file: 'code-splitting/lazy' }));
   source.out.prepend(`import { lazyComponent as __lazy } from ${lazy}; ${stubs.join(' ')}`);
 }

@@ -1,27 +1,27 @@
 import { Link2, Plus, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useIntl } from 'react-intl';
-import { joinPath, toHref, withQuery } from '../../../api/urls';
-import { useReload } from '../../../async-connect/navigation-context';
-import { useObjectBrowser } from '../../../forms/browser/use-object-browser';
-import { tokenOf } from '../../../forms/widgets/terms';
-import { useTranslate } from '../../../i18n/translate';
-import { useAppSelector } from '../../../store/hooks';
+import { joinPath, toHref, withQuery } from '../../api/urls';
+import { useReload } from '../../router/navigation-context';
+import { useObjectBrowser } from '../../forms/browser/use-object-browser';
+import { tokenOf } from '../../forms/widgets/terms';
+import { useTranslate } from '../../i18n/translate';
+import { useAppSelector } from '../../store/hooks';
 import {
   deleteLinkTranslation,
   linkTranslation,
   listTranslations,
-} from '../../../store/resources/translation-links';
-import { useResource } from '../../../store/use-resource';
-import { Button, LinkButton } from '../../../ui/kit/Button';
-import { storedPath } from '../../aliases/stored-path';
-import { gated } from '../../gate/Gate';
-import { canTranslate } from '../../gate/rights';
-import { ItemScreen, useItem } from '../../parts/ItemScreen';
-import { ListView } from '../../parts/ListView';
-import { Named } from '../../parts/Named';
-import { actionsColumn } from '../../parts/RowMenu';
-import { useWrite } from '../../parts/use-write';
+} from '../../store/resources/translation-links';
+import { useResource } from '../../store/use-resource';
+import { Button, LinkButton } from '../../ui/kit/Button';
+import { storedPath } from '../aliases/stored-path';
+import { gated } from '../gate/Gate';
+import { canTranslate } from '../gate/rights';
+import { ItemScreen, useItem } from '../parts/ItemScreen';
+import { ListView } from '../parts/ListView';
+import { Named } from '../parts/Named';
+import { actionsColumn } from '../parts/RowMenu';
+import { useWrite } from '../parts/use-write';
 
 function Translations(): ReactNode {
   const t = useTranslate();

@@ -7,9 +7,9 @@ import { beginGlobalLoad, endGlobalLoad } from '../store/resources/async-data';
 import { locationChanged, type RouterState } from '../store/resources/router';
 import type { HeldStore } from './held-store';
 import { loadRoutes } from './load-routes';
-import { Redirect } from './redirect';
+import { Redirect } from '../async-connect/redirect';
 import { placeScroll, rememberScroll } from './scroll';
-import { isChunkError, reloadForNewBuild } from './stale-build';
+import { isChunkError, reloadForNewBuild } from '../code-splitting/stale-build';
 
 export interface NavigationOptions {
   store: Store;

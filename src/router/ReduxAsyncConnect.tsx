@@ -8,7 +8,7 @@ import { reportError } from '../registry/report-error';
 import type { Route, Store } from '../registry/types';
 import { useAppSelector } from '../store/hooks';
 import { createHeldStore } from './held-store';
-import { getDeferredData } from './hooks';
+import { getDeferredData } from '../async-connect/hooks';
 import { contextMaker } from './load-routes';
 import { matchRoutes } from './match';
 import { createNavigation } from './navigation';

@@ -1,8 +1,8 @@
 import { createElement, type ReactNode } from 'react';
-import type { Summary } from '../../../api/types';
-import { storedPath } from '../../aliases/stored-path';
-import { Named } from '../../parts/Named';
-import { typeIcon } from '../../../forms/browser/type-icon';
+import type { Summary } from '../../api/types';
+import { storedPath } from '../aliases/stored-path';
+import { Named } from './Named';
+import { typeIcon } from '../../forms/browser/type-icon';
 
 export function ItemName({ item }: { item: Summary }): ReactNode {
   const picture = createElement(typeIcon(item['@type']), { 'aria-hidden': true });

@@ -1,4 +1,4 @@
-import type { Translate } from '../../../i18n/translate';
+import type { Translate } from '../../i18n/translate';
 
 /** The relation that the backend keeps for links in blocks and text. */
 export const LINK_RELATION = 'isReferencing';

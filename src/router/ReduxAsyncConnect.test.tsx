@@ -8,11 +8,11 @@ import { createStore } from '../store/create-store';
 import { useAppSelector } from '../store/hooks';
 import { clearKey } from '../store/resources/async-data';
 import { getContent } from '../store/resources/content';
-import { asyncConnect } from './async-connect';
-import { defer, getDeferredData, getPrefetchedData, prefetch } from './hooks';
+import { asyncConnect } from '../async-connect/async-connect';
+import { defer, getDeferredData, getPrefetchedData, prefetch } from '../async-connect/hooks';
 import { loadOnServer } from './load-routes';
 import { useIsNavigating } from './navigation-context';
-import { Redirect } from './redirect';
+import { Redirect } from '../async-connect/redirect';
 import { ReduxAsyncConnect } from './ReduxAsyncConnect';
 
 const Show = ({ word = 'nothing', children = null }: any) => (

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { Summary } from '../../../api/types';
 import type { Relation } from '../../../api/types/management';
 import { FormDialog } from '../../../forms/FormDialog';
-import type { FormData } from '../../../forms/types';
+import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
 import { useAppDispatch } from '../../../store/hooks';
 import {
@@ -24,8 +24,8 @@ import type { MaybeCommands } from '../../parts/RowMenu';
 import { schemaOf } from '../../parts/schema-of';
 import { useWrite } from '../../parts/use-write';
 import { PanelScreen } from '../PanelScreen';
-import { ItemName } from './ItemName';
-import { LINK_RELATION, relationTitle } from './relation-title';
+import { ItemName } from '../../parts/ItemName';
+import { LINK_RELATION, relationTitle } from '../../links/relation-title';
 
 const LIMIT = 1_000;
 /** The backend keeps these itself, from the content. */
@@ -53,7 +53,7 @@ export default function Relations(): ReactNode {
     { source: keyOf(source), target: keyOf(target), relation },
   ];
 
-  const add = (value: FormData): Promise<void> =>
+  const add = (value: FormValues): Promise<void> =>
     dispatch(createRelations(request(value as unknown as Relation))).then(refresh);
   const commands = (row: Relation): MaybeCommands => [
     editable && {

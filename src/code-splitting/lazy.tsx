@@ -7,7 +7,7 @@ import {
   useState,
 } from 'react';
 import type { AnyComponent } from '../registry/types';
-import { RenderReportContext } from './render-context';
+import { RenderReportContext } from '../rendering/render-context';
 import { isChunkError, reloadForNewBuild } from './stale-build';
 
 export interface LazyComponent<Props> extends FunctionComponent<Props> {
@@ -19,7 +19,7 @@ const byChunk = new Map<string, Array<() => Promise<unknown>>>();
 
 /**
  * A component in a chunk of its own, which the server still renders. Write the call as
- * `lazyComponent(() => import('./Name'))`: the build finds that form, and supplies `chunk`.
+ * `lazyComponent(() => import('../async-connect/Name'))`: the build finds that form, and supplies `chunk`.
  */
 export function lazyComponent<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,

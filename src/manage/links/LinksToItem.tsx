@@ -1,15 +1,15 @@
 import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { joinPath } from '../../../api/urls';
-import { useTranslate } from '../../../i18n/translate';
-import { queryRelations } from '../../../store/resources/relations';
-import { useResource } from '../../../store/use-resource';
-import { gated } from '../../gate/Gate';
-import { canEdit } from '../../gate/rights';
-import { ItemScreen, useItem } from '../../parts/ItemScreen';
-import { ListView } from '../../parts/ListView';
-import { StateBadge } from '../../parts/StateBadge';
-import { ItemName } from './ItemName';
+import { joinPath } from '../../api/urls';
+import { useTranslate } from '../../i18n/translate';
+import { queryRelations } from '../../store/resources/relations';
+import { useResource } from '../../store/use-resource';
+import { gated } from '../gate/Gate';
+import { canEdit } from '../gate/rights';
+import { ItemScreen, useItem } from '../parts/ItemScreen';
+import { ListView } from '../parts/ListView';
+import { StateBadge } from '../parts/StateBadge';
+import { ItemName } from '../parts/ItemName';
 import { relationTitle } from './relation-title';
 
 function LinksToItem(): ReactNode {

@@ -5,8 +5,8 @@ import { config } from '../registry/config';
 import type { AppLocation, AsyncItem, Dispatch, LoaderContext, Route, Store, Thunk } from '../registry/types';
 import { endGlobalLoad } from '../store/resources/async-data';
 import { locationChanged } from '../store/resources/router';
-import { resolveComponent } from './lazy';
-import { loadComponent } from './loaders';
+import { resolveComponent } from '../code-splitting/lazy';
+import { loadComponent } from '../async-connect/loaders';
 import { type MatchedRoute, matchRoutes } from './match';
 
 export interface LoadOptions {

@@ -1,3 +1,4 @@
+import { createStore } from 'zustand/vanilla';
 import type { State, Store } from '../registry/types';
 
 export interface HeldStore {
@@ -10,17 +11,14 @@ export interface HeldStore {
 /** Keeps the old page whole while the next one's data arrives piece by piece. */
 export function createHeldStore(store: Store): HeldStore {
   let held: State | null = null;
-  const listeners = new Set<() => void>();
-  const notify = (): void => [...listeners].forEach((listener) => listener());
+  const shown = createStore(store.getState);
+  const notify = (): void => shown.setState(store.getState(), true);
   store.subscribe(() => held || notify());
   return {
     view: {
       ...store,
       getState: () => held ?? store.getState(),
-      subscribe(listener) {
-        listeners.add(listener);
-        return () => void listeners.delete(listener);
-      },
+      subscribe: shown.subscribe,
     },
     hold() {
       held ??= store.getState();

@@ -1,0 +1,22 @@
+import { createContext, type RefObject } from 'react';
+import type { EditSession } from './session';
+
+/** A form whose save gave its item a new address, and that address. The form there goes on with its work. */
+export interface HandOver {
+  session: EditSession;
+  path: string;
+}
+
+/** Provided by the editing screen, which stays mounted while one form replaces another. */
+export const HandOverContext = createContext<RefObject<HandOver | undefined> | null>(null);
+
+/** Gives a new session the earlier form's selection, and what was typed there while the new page loaded. */
+export function continueFrom(handOver: HandOver | undefined, session: EditSession): EditSession {
+  if (handOver?.path !== session.path || session.mode !== 'edit') return session;
+  const { store } = session;
+  store.replace({ ...store.get(), ...handOver.session.changes() }, { undoable: false });
+  const { selection, tab, sidebarOpen } = handOver.session.store.getState();
+  store.setSidebar({ tab, sidebarOpen });
+  if (selection) store.setSelection(selection, 'end');
+  return session;
+}
