@@ -1,10 +1,10 @@
-import { createContext, type ElementType, Fragment, type ReactNode, useContext } from 'react';
+import { createContext, createElement, type ElementType, Fragment, type ReactNode, useContext } from 'react';
 import { useIntl } from 'react-intl';
 import type { BlockData, BlocksContainer, Content } from '../api/types';
 import { getBaseUrl } from '../api/urls';
 import { Guard } from '../rendering/Guard';
 import { config } from '../registry/config';
-import type { AppLocation, BlocksConfig } from '../registry/types';
+import type { AnyComponent, AppLocation, BlocksConfig } from '../registry/types';
 import { withBlockDefaults } from './block-defaults';
 import { blockStyle } from './block-styles';
 import './blocks.css';
@@ -88,14 +88,12 @@ function Block({ id, stored, container, around, eager }: BlockProps): ReactNode 
   );
 }
 
-/** Renders a container's blocks. One that is unknown or throws is left out, and the rest go on. */
-export function RenderBlocks(props: RenderBlocksProps): ReactNode {
-  const { content, as: Outer = Fragment, blockWrapperTag: Wrapper } = props;
+function useSurroundings(props: RenderBlocksProps): Surroundings {
   const outer = useContext(SurroundingsContext);
-  const metadata = props.metadata ?? outer?.metadata ?? (content as Content);
+  const metadata = props.metadata ?? outer?.metadata ?? (props.content as Content);
   const location = props.location ?? outer?.location;
   const inherited = outer?.blocksConfig ?? config.blocks.blocksConfig;
-  const around: Surroundings = {
+  return {
     depth: (outer?.depth ?? 0) + 1,
     metadata,
     location,
@@ -103,10 +101,17 @@ export function RenderBlocks(props: RenderBlocksProps): ReactNode {
     blocksConfig: props.blocksConfig ? { ...inherited, ...props.blocksConfig } : inherited,
     isEditMode: props.isEditMode ?? outer?.isEditMode,
   };
-  if (around.depth > MAX_BLOCK_DEPTH) return null;
+}
 
+/**
+ * The default block renderer: each block's view, one after the other. A block that is unknown or throws is left
+ * out, and the rest go on. A theme's renderer can hand all of its blocks, or some, to this one.
+ */
+export function BlockSequence(props: RenderBlocksProps): ReactNode {
+  const { content, as: Outer = Fragment, blockWrapperTag: Wrapper } = props;
+  const around = useSurroundings(props);
   const blocks = getBlocks(content).map(([id, data], index) => {
-    const eager = props.eager ?? (!outer && index < EAGER_BLOCKS);
+    const eager = props.eager ?? (content === around.metadata && index < EAGER_BLOCKS);
     const block = (
       <Guard key={id} resetKey={data} fallback={<MissingBlock type={data['@type']} broken />}>
         <Block id={id} stored={data} container={content} around={around} eager={eager} />
@@ -119,9 +124,22 @@ export function RenderBlocks(props: RenderBlocksProps): ReactNode {
       </Wrapper>
     );
   });
+  return <Outer>{blocks}</Outer>;
+}
+
+/** The component that lays out blocks: the registry's `RenderBlocks`, else the default. */
+export function blockRenderer(): AnyComponent {
+  return config.getComponent('RenderBlocks').component ?? BlockSequence;
+}
+
+/** Renders the blocks of a page or of a container, through the site's block renderer. */
+export function RenderBlocks(props: RenderBlocksProps): ReactNode {
+  const surroundings = useSurroundings(props);
+  const { depth, ...given } = surroundings;
+  if (depth > MAX_BLOCK_DEPTH) return null;
   return (
-    <SurroundingsContext value={around}>
-      <Outer>{blocks}</Outer>
+    <SurroundingsContext value={surroundings}>
+      {createElement(blockRenderer(), { ...props, ...given })}
     </SurroundingsContext>
   );
 }

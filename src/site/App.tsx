@@ -1,45 +1,52 @@
 import type { ReactNode } from 'react';
 import { toHref } from '../api/urls';
 import { Guard } from '../rendering/Guard';
+import { hasLoaders, loadComponent } from '../async-connect/loaders';
+import { blockRenderer } from '../content/RenderBlocks';
 import { SlotRenderer } from '../content/Slot';
-import type { RouteProps } from '../registry/types';
+import { config } from '../registry/config';
+import type { AnyComponent, LoaderContext, RouteProps } from '../registry/types';
 import '../ui/base.css';
 import { ErrorPage } from './errors/ErrorPage';
 import { AppExtras, loadAppExtras } from './frame/AppExtras';
 import { BodyClasses } from './frame/BodyClasses';
-import { Breadcrumbs } from './frame/Breadcrumbs';
-import { Footer } from './frame/Footer';
+import { Frame } from './frame/Frame';
 import './frame/frame.css';
-import { Header } from './frame/Header';
 import { ProgressBar } from './frame/ProgressBar';
 import { RouteAnnouncer } from './frame/RouteAnnouncer';
 import { SkipLinks } from './frame/SkipLinks';
 import { loadPage } from './load-page';
 
-/** The frame around every page and screen. */
+/** The parts of the page that a theme can replace, by their names in the registry. */
+const frameParts = (): Record<'Frame' | 'SkipLinks', AnyComponent> => ({
+  Frame: config.getComponent('Frame').component ?? Frame,
+  SkipLinks: config.getComponent('SkipLinks').component ?? SkipLinks,
+});
+
+/** The root of every page and screen. It keeps what must work under any theme, and leaves the markup to the frame. */
 export function App({ children, ...route }: RouteProps): ReactNode {
   const { location } = route;
   const { pathname } = location;
+  const parts = frameParts();
+  const page = (
+    <Guard resetKey={location} fallback={<ErrorPage status={500} />}>
+      {children}
+    </Guard>
+  );
   return (
     <>
       <link rel="icon" type="image/svg+xml" href={toHref('/favicon.svg')} />
       <BodyClasses pathname={pathname} />
-      <SkipLinks />
-      <SlotRenderer name="toolbar" />
-      <SlotRenderer name="aboveHeader" />
       <Guard resetKey={location}>
-        <Header pathname={pathname} />
-        <Breadcrumbs pathname={pathname} />
+        <parts.SkipLinks />
       </Guard>
-      <main id="main" className="content-area" tabIndex={-1}>
-        <ProgressBar />
-        <Guard resetKey={location} fallback={<ErrorPage status={500} />}>
-          {children}
-        </Guard>
-      </main>
-      <SlotRenderer name="aboveFooter" />
-      <Guard resetKey={location}>
-        <Footer />
+      <SlotRenderer name="toolbar" />
+      <ProgressBar />
+      {/* A broken theme must not lock editors out of the site. */}
+      <Guard resetKey={location} fallback={<main id="main">{page}</main>}>
+        <parts.Frame pathname={pathname} location={location}>
+          {page}
+        </parts.Frame>
       </Guard>
       <AppExtras {...route} />
       <RouteAnnouncer location={location} />
@@ -47,4 +54,10 @@ export function App({ children, ...route }: RouteProps): ReactNode {
   );
 }
 
-App.reduxAsyncConnect = [{ promise: loadPage }, { promise: loadAppExtras }];
+/** A theme's parts may be lazy, and may declare data. */
+function loadThemeParts(context: LoaderContext): void {
+  const parts = [...Object.values(frameParts()), blockRenderer()];
+  for (const part of parts.filter(hasLoaders)) context.waitFor(loadComponent(part, context));
+}
+
+App.reduxAsyncConnect = [{ promise: loadPage }, { promise: loadAppExtras }, { promise: loadThemeParts }];
