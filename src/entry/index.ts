@@ -57,7 +57,7 @@ export { Pagination } from '../ui/Pagination';
 export { safeUrl } from '../ui/safe-url';
 
 export { preload, type Preloaded, type Read, usePreloaded } from '../content/preloaded';
-export { RenderBlocks } from '../content/RenderBlocks';
+export { BlockSequence, RenderBlocks, type RenderBlocksProps } from '../content/RenderBlocks';
 export { plainText } from '../content/rich-text/nodes';
 export { RichText } from '../content/rich-text/RichText';
 export { SlotRenderer } from '../content/Slot';
@@ -65,5 +65,6 @@ export { getBlocks, hasBlocksData, walkBlocks } from '../content/tree';
 
 export { addStyling } from '../editor/schema/styling';
 
+export type { FrameProps } from '../site/frame/Frame';
 export { PageTitle } from '../site/PageTitle';
 export { screen, siteScreen } from '../config/screen';

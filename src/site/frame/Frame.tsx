@@ -9,7 +9,7 @@ import { Header } from './Header';
 export interface FrameProps {
   pathname: string;
   location: AppLocation;
-  /** The item's view, or the screen. Put it in an element with the id `main`, which gets the focus after a navigation. */
+  /** The item's view, or the screen. Put it in a `<main tabIndex={-1}>`, which gets the focus after a navigation. */
   children: ReactNode;
 }
 

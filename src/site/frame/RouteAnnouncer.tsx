@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import type { AppLocation } from '../../registry/types';
 
 function moveFocus(): void {
-  const main = document.getElementById('main');
+  const main = document.querySelector('main');
   const active = document.activeElement;
   // A screen that has put the focus in one of its fields knows better.
   if (main?.contains(active) && active?.matches('input, textarea, select, [contenteditable]')) return;
