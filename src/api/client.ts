@@ -1,6 +1,7 @@
 import type { Agent } from 'node:http';
 import { ApiError, noAnswer, refusal } from './errors';
 import { parseAnswer } from './parse';
+import { timeoutFor } from './patience';
 import { type RawResponse, send } from './transport';
 import type { ApiClient, ApiRequest, Operation, RequestOptions } from './types';
 import { API_SEGMENT, encodePath, pathBelow, withQuery } from './urls';
@@ -12,7 +13,7 @@ export interface ApiClientOptions {
   siteUrls: string[];
   /** Headers for the backend alone, such as the user's token. No other origin gets them. */
   backendHeaders?: () => Record<string, string>;
-  /** Milliseconds that a request may take. */
+  /** Milliseconds that a read may take. A write gets at least ten minutes. */
   timeout?: number;
   agent?: Agent;
 }
@@ -59,7 +60,7 @@ export function createApiClient(options: ApiClientOptions): ApiClient {
     if (early && early.until > Date.now()) return early.answer;
     const headers = { Accept: 'application/json', ...(own && backendHeaders?.()), ...request.headers };
     // An upload takes as long as the line needs.
-    const limit = request.timeout ?? (request.onProgress ? 0 : timeout);
+    const limit = request.timeout ?? (request.onProgress ? 0 : timeoutFor(request.op, url, timeout));
     return send({ ...request, url, headers, timeout: limit, agent: own ? agent : undefined });
   }
 

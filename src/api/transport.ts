@@ -1,4 +1,4 @@
-import type { Agent } from 'node:http';
+import type { Agent, ClientRequest } from 'node:http';
 import type { Response, default as Superagent } from 'superagent';
 import { noAnswer } from './errors';
 import type { ApiRequest } from './types';
@@ -41,7 +41,7 @@ function locationOf(response: Response, url: string): string | undefined {
 /** Loaded with the first request, so that a visitor who reads one page never downloads it. */
 let superagent: typeof Superagent | undefined;
 
-/** Sends one request, never again: a write that seems to have failed may have happened. */
+/** Sends one request. A write is never sent again, since one that seems to have failed may have happened. */
 export async function send(sending: Sending): Promise<RawResponse> {
   const { op, url, data, headers = {}, type, timeout, signal, onProgress, agent } = sending;
   superagent ??= (await import(/* webpackChunkName: "superagent" */ 'superagent')).default;
@@ -75,6 +75,9 @@ export async function send(sending: Sending): Promise<RawResponse> {
     if (signal?.aborted) throw noAnswer('aborted');
     const { timeout, code } = error as Failure;
     if (timeout) throw noAnswer('timeout');
+    // The backend closed a kept-alive connection just as it was used. Each try uses up one such connection.
+    const isStale = code === 'ECONNRESET' && (request.req as ClientRequest | undefined)?.reusedSocket;
+    if (isStale && op === 'get') return send(sending);
     throw noAnswer(code === 'ECONNRESET' || code?.startsWith('HPE_') ? 'malformed' : 'unreachable');
   } finally {
     signal?.removeEventListener('abort', abort);

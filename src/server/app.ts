@@ -11,8 +11,10 @@ import { errorHandler, HttpError } from './errors';
 import { pages } from './pages';
 import { proxy } from './proxy';
 import { requestContext } from './request-context';
+import { guardSaves } from './saves/guard';
 import { refuseCrossSiteWrites, securityHeaders } from './security';
 import { sessionRoutes } from './session-routes';
+import { refuseStalledBodies } from './silence';
 import { createSiteCache } from './site-cache';
 
 export interface AppOptions {
@@ -57,7 +59,7 @@ export function createApp({ environment, link, assets, publicDir, logger }: AppO
     }),
   );
   for (const middleware of config.settings.expressMiddleware) site.use(middleware);
-  site.use(sessionRoutes(), crawlerRoutes(), proxy(link));
+  site.use(sessionRoutes(), crawlerRoutes(), guardSaves(link), proxy(link));
   site.get(/.*/, pages({ environment, assets, siteCache }));
 
   const { subpathPrefix } = config.settings;
@@ -67,7 +69,7 @@ export function createApp({ environment, link, assets, publicDir, logger }: AppO
     ['/ok', `${subpathPrefix}/ok`],
     (_request, response) => void response.set('Cache-Control', 'no-store').type('text').send('ok'),
   );
-  app.use(accessLog(logger), securityHeaders);
+  app.use(accessLog(logger), securityHeaders, refuseStalledBodies);
   app.use(subpathPrefix || '/', site);
   app.use(({ method }) => {
     if (method === 'GET' || method === 'HEAD')

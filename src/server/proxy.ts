@@ -1,13 +1,14 @@
 import type { ClientRequest, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import { pipeline, Readable } from 'node:stream';
 import type { Request, RequestHandler, Response } from 'express';
-import { ApiError, noAnswer } from '../api/errors';
+import { timeoutFor } from '../api/patience';
 import { API_SEGMENT, FILE_PATH, pathBelow } from '../api/urls';
 import { config } from '../registry/config';
 import type { BackendLink } from './backend-link';
-import { HttpError } from './errors';
 import { identityHeaders } from './request-context';
 import { FILE_POLICY } from './security';
+import { endWhenSilent } from './silence';
+import { callBackend } from './upstream';
 import { bodyType, checkedForm } from './zope-input';
 
 /** Cookies are not among them: the backend sees the session as a bearer token, and sets none of its own. */
@@ -35,6 +36,7 @@ function copyHead(answer: IncomingMessage, request: Request, response: Response)
   response.status(status);
   for (const [name, value] of Object.entries(pick(answer.headers, RESPONSE_HEADERS)))
     response.setHeader(name, value as string);
+  if (answer.headers.vary) response.append('Vary', answer.headers.vary);
   // Chromium shows no PDF in a sandbox, and its viewer gives the file no access to the page.
   if (answer.headers['content-type'] !== 'application/pdf')
     response.setHeader('Content-Security-Policy', FILE_POLICY);
@@ -55,56 +57,75 @@ function sendBody(request: Request, upstream: ClientRequest): void {
   form.pipe(upstream);
 }
 
+/** What a request asks of the API, with its query, or null where it is not for the API. */
+export function apiPathOf({ url }: Request): string | null {
+  return pathBelow(API_SEGMENT, url.replace(/^\/%2B%2Bapi%2B%2B/i, API_SEGMENT));
+}
+
+const isRead = ({ method }: Request): boolean => method === 'GET' || method === 'HEAD';
+
+/**
+ * Passes a request to the backend and starts to stream the answer back. Resolves with the answer's head.
+ * `body` replaces a body that was read already, and such a request is seen through even if its client has gone.
+ */
+export async function relay(
+  link: BackendLink,
+  request: Request,
+  response: Response,
+  body?: Buffer,
+): Promise<Pick<IncomingMessage, 'statusCode' | 'headers'>> {
+  const { method } = request;
+  const { origin } = response.locals;
+  const apiPath = apiPathOf(request);
+  const path = apiPath ?? request.url;
+  // Files are views of Zope's rather than endpoints of the API, under whichever address they are asked for.
+  const endpoint =
+    !isRead(request) || !FILE_PATH.test(path.replace(/\?.*/, '')) || path.includes('/@portrait');
+  const headers = { ...identityHeaders(request, response), ...pick(request.headers, REQUEST_HEADERS) };
+  if (!endpoint) headers.accept = '*/*';
+  const type = bodyType(request);
+  if (type) headers['content-type'] = type;
+  if (body || isRead(request)) {
+    delete headers['content-length'];
+    delete headers['transfer-encoding'];
+  }
+  if (body) Object.assign(headers, { 'content-type': 'application/json', 'content-length': body.length });
+  const abandoned = new AbortController();
+  if (!body) response.on('close', () => response.writableFinished || abandoned.abort());
+  request.on('close', () => request.complete || abandoned.abort());
+  const timeout = timeoutFor(method, path, config.settings.apiTimeout);
+  const answer = await callBackend(link, {
+    method,
+    path: link.root(origin, endpoint) + path,
+    headers,
+    timeout,
+    signal: abandoned.signal,
+    sendBody: isRead(request)
+      ? undefined
+      : (upstream) => (body ? upstream.end(body) : sendBody(request, upstream)),
+  });
+
+  if (response.headersSent || response.destroyed) return answer.resume();
+  copyHead(answer, request, response);
+  const { location } = answer.headers;
+  if (location && !endpoint && /\/require_login\b/.test(location)) {
+    // Plone's way to refuse a file is a redirect to a login page of its own.
+    response.removeHeader('Content-Length');
+    response.set('Cache-Control', 'no-store').sendStatus(response.locals.token ? 403 : 401);
+    return answer.resume();
+  }
+  if (location)
+    response.setHeader('Location', publicLocation(location, link.siteUrls(origin), apiPath !== null));
+  response.flushHeaders();
+  pipeline(answer, response, () => {});
+  endWhenSilent(answer, timeout);
+  return answer;
+}
+
 /** Streams API calls, images and downloads to and from the backend, holding no body in memory. */
 export function proxy(link: BackendLink): RequestHandler {
   return (request, response, next) => {
-    const apiPath = pathBelow(API_SEGMENT, request.url.replace(/^\/%2B%2Bapi%2B%2B/i, API_SEGMENT));
-    const reads = request.method === 'GET' || request.method === 'HEAD';
-    if (apiPath === null && !(reads && FILE_PATH.test(request.path))) return next();
-
-    const { origin } = response.locals;
-    const path = apiPath ?? request.url;
-    // Files are views of Zope's rather than endpoints of the API, under whichever address they are asked for.
-    const endpoint = !reads || !FILE_PATH.test(path.replace(/\?.*/, '')) || path.includes('/@portrait');
-    const headers = { ...identityHeaders(request, response), ...pick(request.headers, REQUEST_HEADERS) };
-    if (!endpoint) headers.accept = '*/*';
-    const type = bodyType(request);
-    if (type) headers['content-type'] = type;
-    const upstream = link.request(link.url, {
-      method: request.method,
-      path: link.root(origin, endpoint) + path,
-      headers,
-      agent: link.agent,
-      timeout: config.settings.apiTimeout,
-    });
-
-    upstream.on('timeout', () => upstream.destroy(noAnswer('timeout')));
-    upstream.on('error', (error: NodeJS.ErrnoException) => {
-      // With an answer under way, the pipeline below sees to the failure.
-      if (response.headersSent || response.destroyed) return;
-      next(
-        error instanceof ApiError || error instanceof HttpError
-          ? error
-          : noAnswer(error.code === 'ECONNRESET' ? 'malformed' : 'unreachable'),
-      );
-    });
-    upstream.on('response', (answer) => {
-      // From here on, silence may as well be a slow reader's.
-      upstream.setTimeout(0);
-      copyHead(answer, request, response);
-      const { location } = answer.headers;
-      if (location && !endpoint && /\/require_login\b/.test(location)) {
-        // Plone's way to refuse a file is a redirect to a login page of its own.
-        answer.resume();
-        response.removeHeader('Content-Length');
-        return void response.set('Cache-Control', 'no-store').sendStatus(response.locals.token ? 403 : 401);
-      }
-      if (location)
-        response.setHeader('Location', publicLocation(location, link.siteUrls(origin), apiPath !== null));
-      response.flushHeaders();
-      pipeline(answer, response, () => {});
-    });
-    response.on('close', () => response.writableFinished || upstream.destroy());
-    sendBody(request, upstream);
+    if (apiPathOf(request) === null && !(isRead(request) && FILE_PATH.test(request.path))) return next();
+    relay(link, request, response).catch((error: unknown) => response.destroyed || next(error));
   };
 }

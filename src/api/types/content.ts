@@ -82,7 +82,16 @@ export interface LockInfo {
   timeout?: number;
 }
 
+/** The state of an item at the time of a read. A write that sends `tag` as `If-Match` is refused once that has changed. */
+export interface Revision {
+  tag: string;
+  /** Whether the backend compares and writes in one step. If not, a rare race can still get between the two. */
+  atomic: boolean;
+}
+
 export interface Content extends Summary, BlocksContainer {
+  /** Only in the answer to a read with `Prefer: revision`. */
+  '@revision'?: Revision;
   '@components'?: Record<string, unknown>;
   id?: string;
   layout?: string;

@@ -9,6 +9,7 @@ import { fieldsOf, type Item, parentOf, reload } from './items';
 import { moveItem } from './move';
 import { checkName } from './names';
 import { reorder, sortChildren } from './ordering';
+import { checkRevision } from './revision';
 import { updateItem } from './update';
 
 function rename(call: Call, item: Item, name: string): void {
@@ -21,6 +22,7 @@ function rename(call: Call, item: Item, name: string): void {
 /** Applies a PATCH to the addressed item. */
 export function editContent(call: Call, uploads: Uploads): Item {
   const { site, db, item, body } = call;
+  checkRevision(call);
   runHooks(site, 'beforeChange', call, item);
   const changes = parseFields(call, typeOf(site, item), body, uploads, fieldsOf(db, item));
   const layout = readText(body.layout, 'layout', item.layout);

@@ -1,3 +1,4 @@
+import type { Content } from '../../api/types';
 import { storeUploads, type Uploads } from '../fields/uploads';
 import { runHooks } from '../hooks';
 import { encodePath } from '../http/address';
@@ -17,6 +18,7 @@ import { editContent } from './edit';
 import { itemByUid, parentOf } from './items';
 import { PASTE_ENDPOINTS } from './paste';
 import { removeItem } from './remove';
+import { revisionOf } from './revision';
 import { serializeItem } from './serialize';
 import { CONTENT_TABLES } from './tables';
 
@@ -43,6 +45,11 @@ const edit: Endpoint<Uploads> = {
   },
 };
 
+function read(call: Call): Content {
+  const item = serializeItem(call, call.item);
+  return call.request.headers.prefer === 'revision' ? { ...item, '@revision': revisionOf(call) } : item;
+}
+
 function remove(call: Call): void {
   demand(call, 'Delete objects', parentOf(call.db, call.item));
   runHooks(call.site, 'beforeChange', call, call.item);
@@ -62,7 +69,7 @@ export const content: Feature = {
   migrations: [[META_TABLE, SETTINGS_TABLE, CONTENT_TABLES + AUDIENCE_TABLES].join(';')],
   settings: CORE_SETTINGS,
   endpoints: [
-    { method: 'GET', name: '', permission: 'View', handle: (call) => serializeItem(call, call.item) },
+    { method: 'GET', name: '', permission: 'View', handle: read },
     add,
     edit,
     { method: 'DELETE', name: '', permission: 'Delete objects', on: 'item', handle: remove },

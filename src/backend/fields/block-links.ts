@@ -50,7 +50,8 @@ function refreshTeaser(call: Call, teaser: Json, editing: boolean): Json {
   }
   // One from before teasers followed their targets holds text of its own.
   if (!('overwrite' in teaser)) return { ...teaser, overwrite: true };
-  if (!item) return first['@id'].startsWith('http') ? teaser : { ...teaser, href: [] };
+  // A deleted target can be restored, so an editor's save must not drop the link to it.
+  if (!item) return editing || first['@id'].startsWith('http') ? teaser : { ...teaser, href: [] };
   const summary = summaryOf(call, item);
   const followed = teaser.overwrite ? [] : TEASER_KEYS;
   return {

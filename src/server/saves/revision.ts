@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import type { Content, Revision } from '../../api/types';
+
+// Plone has no conditional writes, and its `modified` counts whole seconds and is missing on the site root.
+// So this server makes the tag, from what the item holds.
+
+/** Keys that change without anyone having edited the item. */
+const SURROUNDINGS =
+  /^(@components|lock|items|items_total|batching|parent|next_item|previous_item|working_copy|review_state)$/;
+
+const TAG = /^"portico\.([\w-]+)\.([\w-]+)\.[\w-]+"$/;
+
+const digest = (value: unknown): string =>
+  createHash('sha256')
+    .update(JSON.stringify([value]))
+    .digest('base64url')
+    .slice(0, 22);
+
+export function revisionOf(item: Content): Revision {
+  const fields = Object.entries(item).filter(([name]) => !SURROUNDINGS.test(name));
+  return { tag: `"portico.${[item.UID, item.modified, fields].map(digest).join('.')}"`, atomic: false };
+}
+
+/** What identifies the item in a tag that this server made. Undefined for any other tag. */
+export function itemKeyOf(tag: string | undefined): string | undefined {
+  return TAG.exec(tag ?? '')?.[1];
+}
+
+/** The item as it is now, if that is still the state that `tag` names. */
+export async function readIfUnchanged(
+  tag: string,
+  read: () => Promise<Content>,
+): Promise<Content | undefined> {
+  const item = await read();
+  const now = revisionOf(item).tag;
+  if (now === tag) return item;
+  const [, key, time] = TAG.exec(tag) ?? [];
+  if (!now.startsWith(`"portico.${key}.${time}.`)) return undefined;
+  // An add-on may put something new into every answer, such as a captcha. Then only the time can be compared.
+  const again = revisionOf(await read()).tag;
+  return again !== now && again.startsWith(`"portico.${key}.${time}.`) ? item : undefined;
+}
