@@ -6,9 +6,11 @@ import { RawIntlProvider } from 'react-intl';
 import { Provider } from 'react-redux';
 import { Editor, Transforms } from 'slate';
 import { containerOf } from '../../tests/support/block-pages';
+import { hostEditSides } from '../compat/edit-sides';
 import { applyBlocks } from '../config/blocks';
-import { applyEditor } from '../config/editor';
 import { applyWidgets } from '../config/widgets';
+import { loadBlockEditing } from '../content/define-block';
+import { BlockEditor } from '../editor/BlockEditor';
 import { BlocksForm } from '../editor/canvas/BlocksForm';
 import { withInitialBlocks } from '../editor/initial-blocks';
 import { createEditorStore } from '../editor/store/store';
@@ -17,7 +19,6 @@ import { RichTextWidget } from '../editor/widgets/RichTextWidget';
 import { getIntl } from '../i18n/intl';
 import { config, createConfig } from '../registry/config';
 import { createStore } from '../store/create-store';
-import { BlockEditor } from './PageEditor';
 
 const text = (content) => ({ '@type': 'slate', value: [{ type: 'p', children: [{ text: content }] }] });
 const schemaOf = (properties, required = []) => ({
@@ -41,12 +42,13 @@ function edit(blocks) {
   return store;
 }
 
-beforeEach(() => {
+beforeEach(async () => {
   // jsdom has neither.
   Element.prototype.scrollIntoView = () => {};
   globalThis.CSS = { escape: (name) => name, supports: () => false } as any;
   Object.assign(config, createConfig());
-  [applyBlocks, applyWidgets, applyEditor].forEach((apply) => apply(config));
+  [applyBlocks, applyWidgets, hostEditSides].forEach((apply) => apply(config));
+  await loadBlockEditing();
 });
 
 test('typing renders its own block, and those that read what it changed', async () => {

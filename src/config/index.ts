@@ -5,8 +5,7 @@ import { App } from '../site/App';
 import { View } from '../site/View';
 import { adminRoutes, applyAdmin } from './admin';
 import { applyBlocks } from './blocks';
-import { applyEditing, editingRoutes } from './editing';
-import { applyEditor } from './editor';
+import { editingRoutes } from './editing';
 import { applyManage, manageRoutes } from './manage';
 import { applySite, siteRoutes } from './site';
 import { applyWidgets } from './widgets';
@@ -21,10 +20,7 @@ export function applyDefaults(runtime: Partial<RuntimeSettings> = {}): Config {
   Object.assign(config, createConfig());
   Object.assign(config.settings, runtime);
   config.settings.nonContentRoutes = screens.map(({ ending }) => ending);
-  return applyConfig(
-    [applySite, applyBlocks, applyWidgets, applyEditor, applyEditing, applyManage, applyAdmin],
-    config,
-  );
+  return applyConfig([applySite, applyBlocks, applyWidgets, applyManage, applyAdmin], config);
 }
 
 export function createRoutes(): Route[] {

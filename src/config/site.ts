@@ -31,7 +31,6 @@ const LinkView = lazyComponent(() => import('../site/views/LinkView'));
 const FileView = lazyComponent(() => import('../site/views/FileView'));
 const ImageView = lazyComponent(() => import('../site/views/ImageView'));
 const EventView = lazyComponent(() => import('../site/views/event/EventView'));
-const EventDetails = lazyComponent(() => import('../site/views/event/EventDetails'));
 const Comments = lazyComponent(() => import('../site/comments/Comments'));
 
 export const siteRoutes: ScreenRoute[] = [
@@ -42,7 +41,7 @@ export const siteRoutes: ScreenRoute[] = [
   screen('logout', LogoutPage),
 ];
 
-function addViews({ views, blocks }: Config): void {
+function addViews({ views }: Config): void {
   views.defaultView = DefaultView;
   views.layoutViews = {
     document_view: DefaultView,
@@ -70,13 +69,6 @@ function addViews({ views, blocks }: Config): void {
     Collection: ListingView,
   };
   views.errorViews = { 401: ErrorView, 403: ErrorView, 404: ErrorView, 500: ErrorView };
-  blocks.blocksConfig.eventMetadata = {
-    id: 'eventMetadata',
-    title: msg({ id: 'Event details' }),
-    group: 'common',
-    view: EventDetails,
-    restricted: ({ contentType }) => contentType !== 'Event',
-  };
 }
 
 function addSlots(config: Config): void {

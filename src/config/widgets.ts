@@ -1,10 +1,14 @@
 import { createElement } from 'react';
 import { lazyComponent } from '../code-splitting/lazy';
+import { editingPart } from '../content/define-block';
 import type { CoreWidgetName } from '../forms/widgets/core';
 import type { Config } from '../registry/config';
 import type { AnyComponent } from '../registry/types';
 
 const CoreWidget: AnyComponent = lazyComponent(() => import('../forms/widgets/CoreWidget'));
+
+const textWidgets = () => import(/* webpackChunkName: "block-editing" */ '../editor/widgets');
+const searchWidgets = () => import(/* webpackChunkName: "block-editing" */ '../blocks/search/editing');
 
 /** Stands for a widget without bringing its code. A form swaps it for the real one, and elsewhere it loads that. */
 function stub(core: CoreWidgetName): AnyComponent {
@@ -34,6 +38,12 @@ export function applyWidgets(config: Config): Config {
       { object: 'file', date: 'datetime', integer: 'number', dict: 'json' },
       'boolean array datetime password number',
     ),
+  });
+  Object.assign(config.widgets.widget, {
+    richtext: editingPart(textWidgets, 'RichTextWidget'),
+    slate: editingPart(textWidgets, 'SlateWidget'),
+    slate_richtext: editingPart(textWidgets, 'SlateWidget'),
+    select_querystring_field: editingPart(searchWidgets, 'IndexWidget'),
   });
   return config;
 }

@@ -5,7 +5,7 @@ import { variationOf } from './load-blocks';
 
 declare module '../registry/types/blocks' {
   interface BlockConfig {
-    /** The view has its own defaults, so rendering never builds the schema, which may load only with the editor. */
+    /** The view has its own defaults, so rendering never builds the schema. */
     ownDefaults?: boolean;
   }
 }

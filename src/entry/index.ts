@@ -56,6 +56,7 @@ export { Notice } from '../ui/Notice';
 export { Pagination } from '../ui/Pagination';
 export { safeUrl } from '../ui/safe-url';
 
+export { type BlockDefinition, type BlockEditing, defineBlock } from '../content/define-block';
 export { preload, type Preloaded, type Read, usePreloaded } from '../content/preloaded';
 export { BlockSequence, RenderBlocks, type RenderBlocksProps } from '../content/RenderBlocks';
 export { plainText } from '../content/rich-text/nodes';

@@ -4,7 +4,7 @@ import type { EditProps } from '../../editor/canvas/edit-props';
 import { BlockSettings } from '../../editor/sidebar/BlockSettings';
 import { BlockPreview } from '../../editor/canvas/BlockPreview';
 import '../edit.css';
-import { imageData } from '../../editor/commands/paste';
+import { imageData } from '../../content/image-data';
 import { useBlockPath, useEditor } from '../../editor/context';
 import { currentPath } from '../../editor/store/selection';
 import { ImageInput } from '../../forms/widgets/ImageInput';

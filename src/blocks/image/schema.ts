@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../../api/types';
-import { imageData } from '../../editor/commands/paste';
+import { imageData } from '../../content/image-data';
 import { schemaWith } from '../../editor/schema/build';
 import { translator } from '../../i18n/translate';
 import type { DataAdapterArgs, SchemaArgs, SchemaEnhancer } from '../../registry/types';

@@ -1,35 +1,10 @@
-import { newTableKey, TABLE_DEFAULTS } from '../../editor/paste/to-blocks';
-import { paragraph } from '../../editor/richtext/nodes';
+import { type Cell, newCell, newRow, type Row, type Table } from '../../content/new-table';
 
-export interface Cell {
-  key?: string;
-  type?: 'header' | 'data';
-  value?: unknown;
-}
-
-export interface Row {
-  key?: string;
-  cells: Cell[];
-}
-
-export interface Table {
-  rows: Row[];
-  [option: string]: unknown;
-}
+export { type Cell, newTable, type Row, type Table } from '../../content/new-table';
 
 export interface Position {
   row: number;
   column: number;
-}
-
-const newCell = (type: Cell['type']): Cell => ({ key: newTableKey(), type, value: [paragraph()] });
-
-function newRow(width: number, type: Cell['type']): Row {
-  return { key: newTableKey(), cells: Array.from({ length: width }, () => newCell(type)) };
-}
-
-export function newTable(): Table {
-  return { ...TABLE_DEFAULTS, rows: [newRow(3, 'header'), newRow(3, 'data'), newRow(3, 'data')] };
 }
 
 /** The first row is the header, whichever row that is now. */

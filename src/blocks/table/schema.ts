@@ -1,9 +1,9 @@
 import type { JsonSchema } from '../../api/types';
+import { newTable } from '../../content/new-table';
 import { schemaWith } from '../../editor/schema/build';
 import { translator } from '../../i18n/translate';
 import type { SchemaArgs } from '../../registry/types';
 import { switchField } from '../schema-fields';
-import { newTable } from './edit-operations';
 
 export function tableSchema({ intl }: SchemaArgs): JsonSchema {
   const t = translator(intl);

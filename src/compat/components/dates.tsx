@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { useIntl } from 'react-intl';
 import type { Content } from '../../api/types';
 import { lazyComponent } from '../../code-splitting/lazy';
-import { When as EventTimes } from '../../site/views/event/When';
+import { When as EventTimes } from '../../blocks/event-details/When';
 import { parseDate } from '../../ui/dates';
 import { formatRelativeDate } from '../helpers/dates';
 
-const Details = lazyComponent(() => import('../../site/views/event/EventDetails'));
+const Details = lazyComponent(() => import('../../blocks/event-details/EventDetails'));
 
 export const EventDetails = ({ content }: { content: Content }): ReactNode => <Details metadata={content} />;
 

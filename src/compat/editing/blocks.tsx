@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { BlockData } from '../../api/types';
 import { getBaseUrl } from '../../api/urls';
 import { useAppLocation } from '../../router/navigation-context';
-import { BlockEditor } from '../../blocks/PageEditor';
+import { BlockEditor } from '../../editor/BlockEditor';
 import { BlockChooser as Chooser, type BlockChooserProps } from '../../editor/chooser/BlockChooser';
 import { BlockDataForm as Settings, type BlockDataFormProps } from '../../editor/sidebar/BlockDataForm';
 import { createEditorStore } from '../../editor/store/store';

@@ -1,9 +1,10 @@
-import { memo, type ReactNode, type RefObject, useCallback, useMemo, useSyncExternalStore } from 'react';
+import { memo, type ReactNode, type RefObject, useCallback, useMemo } from 'react';
 import type { BlockData, Content } from '../../api/types';
 import { withBlockDefaults } from '../../content/block-defaults';
 import { blockStyle } from '../../content/block-styles';
 import { blockConfigOf, variationOf } from '../../content/load-blocks';
 import { type BlockPath, containerAt } from '../../content/operations/containers';
+import { config } from '../../registry/config';
 import { useAppSelector } from '../../store/hooks';
 import { EMPTY } from '../block-info';
 import { indexOf } from '../commands/add';
@@ -14,7 +15,6 @@ import { createBlockActions } from './block-actions';
 import { DefaultEdit } from './DefaultEdit';
 import type { EditProps } from './edit-props';
 import { EmptyColumn } from './EmptyColumn';
-import { usePrivateData } from './use-private-data';
 import { useTracked } from './use-tracked';
 
 interface BlockContentProps {
@@ -25,8 +25,6 @@ interface BlockContentProps {
   multiSelected: boolean;
   blockNode: RefObject<HTMLDivElement | null>;
 }
-
-const ignore = () => (): void => undefined;
 
 /** Renders a block's edit side with the props that it expects. */
 export const BlockContent = memo(function BlockContent({
@@ -41,26 +39,24 @@ export const BlockContent = memo(function BlockContent({
   const type = stored['@type'];
   const block = blockConfigOf(type, rules.blocksConfig);
   const editable = !stored.readOnly;
-  const Edit = (editable && block?.edit) || (type === EMPTY ? EmptyColumn : DefaultEdit);
-  // Portico's own edit sides neither change their data in place nor look at their index.
-  const isForeign = !('isCore' in Edit) && Edit !== DefaultEdit && Edit !== EmptyColumn;
+  const Registered = editable ? block?.edit : undefined;
+  const Edit = Registered ?? (type === EMPTY ? EmptyColumn : DefaultEdit);
 
   const container = useCallback(() => containerAt(store.get(), path.slice(0, -1)), [store, path]);
   const properties = useTracked<Content>(store, container);
   const metadata = useTracked<Content>(page, page.get);
   const navRoot = useAppSelector(({ navroot }) => navroot.data.navroot);
-  const readIndex = (): number => (isForeign ? indexOf(editor, path) : 0);
-  useSyncExternalStore(isForeign ? store.subscribe : ignore, readIndex, readIndex);
 
   const actions = useMemo(() => createBlockActions(editor, path), [editor, path]);
-  const [own, onChangeBlock] = usePrivateData(id, stored, actions.onChangeBlock, isForeign);
-  const data = useMemo(() => (block ? withBlockDefaults(own, block, intl) : own), [own, block, intl]);
+  const data = useMemo(
+    () => (block ? withBlockDefaults(stored, block, intl) : stored),
+    [stored, block, intl],
+  );
 
   const props: EditProps = {
     ...actions,
     ...state,
     ...blockStyle(id, data, container() ?? {}),
-    onChangeBlock,
     id,
     block: id,
     type,
@@ -80,5 +76,10 @@ export const BlockContent = memo(function BlockContent({
     manage: false,
     intl,
   };
-  return <Edit {...props} />;
+  const EditSide = Registered && config.getComponent('EditSide').component;
+  return EditSide ? (
+    <EditSide Edit={Edit} blockPath={path} stored={stored} props={props} />
+  ) : (
+    <Edit {...props} />
+  );
 });

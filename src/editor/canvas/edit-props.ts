@@ -1,7 +1,8 @@
 import type { RefObject } from 'react';
 import type { IntlShape } from 'react-intl';
 import type { BlockData } from '../../api/types';
-import type { BlockEditProps } from '../../registry/types';
+import type { BlockPath } from '../../content/operations/containers';
+import type { AnyComponent, BlockEditProps } from '../../registry/types';
 import type { BlockActions } from './block-actions';
 
 /** All that a block's edit side gets. */
@@ -18,4 +19,13 @@ export interface EditProps<Data extends BlockData = BlockData>
   editable: boolean;
   manage: boolean;
   intl: IntlShape;
+}
+
+/** The props of the registry's component `EditSide`, which renders each block's edit side if there is one. */
+export interface EditSideProps {
+  Edit: AnyComponent;
+  blockPath: BlockPath;
+  /** The block's data without its schema's defaults. */
+  stored: BlockData;
+  props: EditProps;
 }

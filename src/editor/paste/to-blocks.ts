@@ -1,6 +1,6 @@
 import type { BlockData } from '../../api/types';
 import { flattenToAppURL, isInternalURL } from '../../api/urls';
-import { newBlockId } from '../../content/operations/new-block-id';
+import { newTableKey, TABLE_DEFAULTS } from '../../content/new-table';
 import { toStored } from '../richtext/format';
 import { indexText } from '../richtext/nodes';
 import type { TextElement } from '../richtext/types';
@@ -10,17 +10,7 @@ export function textData(value: TextElement[]): { value: TextElement[]; plaintex
   return { value, plaintext: indexText(value) };
 }
 
-export const newTableKey = (): string => newBlockId().slice(0, 8);
-
-export const TABLE_DEFAULTS = {
-  hideHeaders: false,
-  fixed: true,
-  compact: false,
-  basic: false,
-  celled: true,
-  inverted: false,
-  striped: false,
-};
+export { newTableKey, TABLE_DEFAULTS };
 
 function tableBlock(table: TextElement): BlockData {
   // Volto shows the first row as the header, whatever its cells say, and `hideHeaders` would hide that row.

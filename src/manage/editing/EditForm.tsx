@@ -3,7 +3,7 @@ import { CircleAlert, Languages } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Content } from '../../api/types';
 import { useBodyClass } from '../../rendering/render-context';
-import { BlockEditor } from '../../blocks/PageEditor';
+import { BlockEditor } from '../../editor/BlockEditor';
 import { useUndoKeys } from '../../editor/store/hooks';
 
 import { useTranslate } from '../../i18n/translate';

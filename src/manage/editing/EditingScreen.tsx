@@ -1,5 +1,6 @@
 import { createElement, type ReactNode, useRef } from 'react';
 import { loadComponent } from '../../async-connect/loaders';
+import { loadBlockEditing } from '../../content/define-block';
 import type { LoaderContext, RouteProps } from '../../registry/types';
 import { ErrorPage } from '../../site/errors/ErrorPage';
 import { useAppSelector } from '../../store/hooks';
@@ -23,7 +24,10 @@ function FormOrFailure(): ReactNode {
   );
 }
 
-FormOrFailure.reduxAsyncConnect = [{ key: KEY, promise: loadForm }];
+FormOrFailure.reduxAsyncConnect = [
+  { key: KEY, promise: loadForm },
+  { promise: ({ waitFor }: LoaderContext) => waitFor(loadBlockEditing()) },
+];
 
 /** Whether a translation may be added depends on its folder, which the loader finds out. */
 const RIGHTS: Record<FormMode, Right> = { edit: canEdit, add: canAdd, 'create-translation': isMember };

@@ -1,6 +1,6 @@
 import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import type { BlocksContainer, JsonSchema } from '../../../api/types';
-import { BlockEditor } from '../../../blocks/PageEditor';
+import { BlockEditor } from '../../../editor/BlockEditor';
 import { withInitialBlocks } from '../../../editor/initial-blocks';
 import { createEditorStore } from '../../../editor/store/store';
 import { useLeaveWarning } from '../../../forms/use-leave-warning';

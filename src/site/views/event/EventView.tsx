@@ -3,7 +3,7 @@ import { walkBlocks } from '../../../content/tree';
 import type { ViewProps } from '../../../registry/types';
 import { PageBlocks } from '../PageBlocks';
 import { PlainBody } from '../PlainBody';
-import EventDetails from './EventDetails';
+import EventDetails from '../../../blocks/event-details/EventDetails';
 
 export default function EventView({ content, location }: ViewProps): ReactNode {
   const types = new Set<string>();

@@ -3,7 +3,7 @@ import type { Content, JsonSchema } from '../../../api/types';
 import { type Read, preload, usePreloaded } from '../../../content/preloaded';
 import type { LoaderContext } from '../../../registry/types';
 import { PlainBody } from '../PlainBody';
-import '../facts.css';
+import '../../../ui/facts.css';
 import { FieldValue, isEmpty } from './FieldValue';
 import { fieldsOfItem, fieldsOfSchema, type ShownField } from './shown-fields';
 

@@ -1,5 +1,7 @@
+import path from 'node:path';
 import type { LoaderContext } from 'webpack';
 import type { Layer } from '../../addons/layer';
+import { PACKAGE_SRC } from '../../package-root';
 
 const quote = JSON.stringify;
 
@@ -13,5 +15,9 @@ export default function listAddonLoaders(this: LoaderContext<{ layers: Layer[] }
       return `{ name: ${quote(label)}, load: layer${index}.${key} },`;
     }),
   );
+  if (layers.length > 0) {
+    imports.unshift(`import { hostEditSides } from ${quote(path.join(PACKAGE_SRC, 'compat/edit-sides'))};`);
+    loaders.unshift("{ name: 'edit sides', load: hostEditSides },");
+  }
   return [...imports, 'export const addonLoaders = [', ...loaders, '];'].join('\n');
 }

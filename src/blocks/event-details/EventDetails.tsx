@@ -1,12 +1,12 @@
 import { CalendarPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Content } from '../../../api/types';
-import { joinPath } from '../../../api/urls';
-import { useTranslate } from '../../../i18n/translate';
-import { parseDate } from '../../../ui/dates';
-import { Icon } from '../../../ui/Icon';
-import { Link } from '../../../ui/Link';
-import '../facts.css';
+import type { Content } from '../../api/types';
+import { joinPath } from '../../api/urls';
+import { useTranslate } from '../../i18n/translate';
+import { parseDate } from '../../ui/dates';
+import { Icon } from '../../ui/Icon';
+import { Link } from '../../ui/Link';
+import '../../ui/facts.css';
 import { Recurrence } from './Recurrence';
 import { When } from './When';
 

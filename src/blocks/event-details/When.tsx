@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Content } from '../../../api/types';
-import { parseDate } from '../../../ui/dates';
-import { FormattedDate, useTimeZone } from '../../../ui/FormattedDate';
+import type { Content } from '../../api/types';
+import { parseDate } from '../../ui/dates';
+import { FormattedDate, useTimeZone } from '../../ui/FormattedDate';
 import { dayIn } from './days';
 
 const DAY = { weekday: 'long', year: 'numeric', month: 'long', day: 'numeric' } as const;

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { msg, useTranslate } from '../../../i18n/translate';
-import { FormattedDate, useTimeZone } from '../../../ui/FormattedDate';
+import { msg, useTranslate } from '../../i18n/translate';
+import { FormattedDate, useTimeZone } from '../../ui/FormattedDate';
 
 const RHYTHMS: Record<string, string> = {
   DAILY: msg({ id: '{count, plural, one {Every day} other {Every # days}}' }),

@@ -1,6 +1,6 @@
 import { useMemo, useRef } from 'react';
 import type { BlockData } from '../../api/types';
-import { deepCopy } from '../deep-copy';
+import { deepCopy } from '../../editor/deep-copy';
 
 type Change = (id: string, data: BlockData) => void;
 
@@ -8,14 +8,9 @@ type Change = (id: string, data: BlockData) => void;
  * Some add-ons change their `data` in place, which would rewrite the undo history and the saved version too.
  * They get a copy of their own, and what they send is copied on its way into the store.
  */
-export function usePrivateData(
-  id: string,
-  stored: BlockData,
-  change: Change,
-  needed: boolean,
-): [BlockData, Change] {
+export function usePrivateData(id: string, stored: BlockData, change: Change): [BlockData, Change] {
   const pair = useRef<{ stored: BlockData; own: BlockData }>(undefined);
-  if (needed && pair.current?.stored !== stored) pair.current = { stored, own: deepCopy(stored) };
+  if (pair.current?.stored !== stored) pair.current = { stored, own: deepCopy(stored) };
 
   const copyingChange = useMemo(
     (): Change => (target, data) => {
@@ -27,5 +22,5 @@ export function usePrivateData(
     },
     [id, change],
   );
-  return needed ? [pair.current!.own, copyingChange] : [stored, change];
+  return [pair.current.own, copyingChange];
 }

@@ -1,0 +1,4 @@
+import { CodeXml } from 'lucide-react';
+
+export { HtmlEdit as edit } from './Edit';
+export const icon = CodeXml;

@@ -1,0 +1,4 @@
+import { Image } from 'lucide-react';
+
+export { ImageEdit as edit } from './Edit';
+export const icon = Image;

@@ -1,0 +1,4 @@
+import { LayoutList } from 'lucide-react';
+
+export { DefaultEdit as edit } from '../../editor/canvas/DefaultEdit';
+export const icon = LayoutList;

@@ -1,0 +1,16 @@
+import { defineBlock } from '../../content/define-block';
+import { msg } from '../../i18n/translate';
+import type { BlockConfig } from '../../registry/types';
+import { mapsSchema } from './schema';
+import { MapsView } from './View';
+
+export const mapsBlock = (): BlockConfig =>
+  defineBlock({
+    id: 'maps',
+    title: msg({ id: 'Map' }),
+    group: 'media',
+    view: MapsView,
+    ownDefaults: true,
+    blockSchema: mapsSchema,
+    editing: () => import('./editing'),
+  });

@@ -1,0 +1,5 @@
+import { Search } from 'lucide-react';
+
+export { SearchEdit as edit } from './Edit';
+export const icon = Search;
+export { IndexWidget } from './EditIndexWidget';

@@ -1,0 +1,4 @@
+import { Table } from 'lucide-react';
+
+export { TableEdit as edit } from './Edit';
+export const icon = Table;

@@ -1,0 +1,2 @@
+export { RichTextWidget } from './RichTextWidget';
+export { SlateWidget } from './SlateWidget';
