@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Options } from './options';
+import { requirementsOf } from './releases';
 
-const REQUIREMENTS = path.join(__dirname, 'requirements.txt');
 const PYTHON_CHECK = 'import sys; sys.exit(sys.version_info < (3, 11))';
 
 const pythonOf = (venv: string): string =>
@@ -14,7 +14,7 @@ function run(command: string, args: string[], failure: string): void {
 }
 
 /** Gives the interpreter of an environment with Plone, and installs one unless it is up to date. */
-export function installPlone({ dir, venv: given, packages }: Options): string {
+export function installPlone({ dir, venv: given, packages, release }: Options): string {
   if (given) {
     if (!existsSync(pythonOf(given))) throw new Error(`${given} is not a Python environment.`);
     return pythonOf(given);
@@ -23,10 +23,11 @@ export function installPlone({ dir, venv: given, packages }: Options): string {
   const venv = path.join(dir, 'venv');
   const python = pythonOf(venv);
   const stamp = path.join(venv, 'installed.txt');
-  const wanted = [readFileSync(REQUIREMENTS, 'utf8'), ...packages.toSorted()].join('\n');
+  const requirements = requirementsOf(release);
+  const wanted = [readFileSync(requirements, 'utf8'), ...packages.toSorted()].join('\n');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return python;
 
-  console.log(`Installing Plone into ${venv}`);
+  console.log(`Installing Plone ${release} into ${venv}`);
   const system = process.env.PYTHON ?? 'python3';
   run(system, ['-c', PYTHON_CHECK], 'Plone needs Python 3.11 or later, as python3 or named by PYTHON.');
   // Plone loads every add-on that it finds, so those of an earlier run must go.
@@ -36,7 +37,7 @@ export function installPlone({ dir, venv: given, packages }: Options): string {
   run(python, ['-m', 'pip', 'install', '--quiet', 'uv'], 'pip could not install uv.');
   run(
     python,
-    ['-m', 'uv', 'pip', 'install', '--quiet', '--python', python, '-r', REQUIREMENTS, '--', ...packages],
+    ['-m', 'uv', 'pip', 'install', '--quiet', '--python', python, '-r', requirements, '--', ...packages],
     'Plone could not be installed.',
   );
   writeFileSync(stamp, wanted);

@@ -5,6 +5,7 @@ Plone's modules are imported inside the functions, because they need a configure
 
 import json
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 FEATURES = ["plone.app.iterate:default", "plone.app.discussion:default"]
@@ -18,20 +19,26 @@ def apply_profile(site, name):
         setup.runAllImportStepsFromProfile(f"profile-{name}")
 
 
+def add_volto_site(app, site_id, language):
+    answers = {"title": site_id, "default_language": language, "portal_timezone": "UTC"}
+    if find_spec("plone.distribution"):
+        from plone.distribution.api.site import create
+
+        return create(app, "volto", {**answers, "site_id": site_id, "setup_content": True})
+
+    # Plone 6.0 has no distributions.
+    from Products.CMFPlone.factory import addPloneSite
+
+    profiles = ["plone.app.caching:default", "plonetheme.barceloneta:default", "plone.volto:default"]
+    return addPloneSite(app, site_id, setup_content=False, extension_ids=profiles, **answers)
+
+
 def create_site(app, site_id, languages):
-    from plone.distribution.api.site import create
     from plone.registry.interfaces import IRegistry
     from zope.component import getUtility
 
     print(f"Creating /{site_id}")
-    answers = {
-        "site_id": site_id,
-        "title": site_id,
-        "default_language": languages[0],
-        "portal_timezone": "UTC",
-        "setup_content": True,
-    }
-    site = create(app, "volto", answers)
+    site = add_volto_site(app, site_id, languages[0])
     for name in FEATURES:
         apply_profile(site, name)
     if len(languages) > 1:
@@ -61,18 +68,20 @@ def load_settings(site, file):
 
 
 def load_export(site, directory):
+    if not find_spec("plone.exportimport"):
+        sys.exit("--import needs plone.exportimport, which came with Plone 6.1.")
     from plone.exportimport.importers import get_importer
 
     print(f"Importing {directory}")
     load_settings(site, Path(directory) / "portico-settings.json")
     importer = get_importer(site)
     importer.import_site(Path(directory))
-    if importer.incomplete:
+    if getattr(importer, "incomplete", None):
         sys.exit(f"{len(importer.incomplete)} items of {directory} could not be imported whole.")
 
 
-def open_root():
-    """Gives Zope's root, with a request and the administrator logged in."""
+def open_root(root=None):
+    """Gives Zope's root, with a new request and the administrator logged in."""
     import Zope2
     from AccessControl.SecurityManagement import newSecurityManager
     from plone.app.discussion.interfaces import IDiscussionLayer
@@ -81,7 +90,7 @@ def open_root():
     from zope.globalrequest import setRequest
     from zope.interface import alsoProvides
 
-    app = makerequest(Zope2.app())
+    app = makerequest(Zope2.app() if root is None else root)
     app.REQUEST["PARENTS"] = [app]
     alsoProvides(app.REQUEST, IPloneRestapiLayer, IDiscussionLayer)
     setRequest(app.REQUEST)
@@ -107,6 +116,8 @@ def prepare(options):
             create_site(app, site_id, languages)
             transaction.commit()
             setSite(None)
+            # The request caches this site's types, which Plone 6.0 would apply to the next site.
+            app = open_root(app.aq_base)
 
     setSite(app.Plone)
     for name in options["profiles"]:
