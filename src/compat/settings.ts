@@ -11,10 +11,6 @@ declare module '../registry/types/settings' {
     /** Names for several of those at once. */
     lazyBundles: Record<string, string[] | undefined>;
     contentIcons: Record<string, IconSource | undefined>;
-    /** The types that `UniversalLink` downloads for visitors. */
-    downloadableObjects: string[];
-    /** The types whose file it opens in the browser instead. */
-    viewableInBrowserObjects: string[];
   }
 }
 
@@ -41,8 +37,6 @@ export const voltoSettings = (): object => ({
   loadables: {},
   lazyBundles: {},
   imageObjects: ['Image'],
-  downloadableObjects: ['File'],
-  viewableInBrowserObjects: [],
   nonContentRoutesPublic: [],
   dateLocale: 'en',
 });

@@ -3,6 +3,7 @@ import { msg } from '../i18n/translate';
 import type { Config } from '../registry/config';
 import type { SlotArgs } from '../registry/slots';
 import type { AnyComponent } from '../registry/types';
+import { mayHaveDefaultPage } from '../site/addresses/default-page';
 import { ErrorView } from '../site/errors/ErrorView';
 import { DefaultView } from '../site/views/DefaultView';
 import { NewsItemView } from '../site/views/NewsItemView';
@@ -31,6 +32,7 @@ const LinkView = lazyComponent(() => import('../site/views/LinkView'));
 const FileView = lazyComponent(() => import('../site/views/FileView'));
 const ImageView = lazyComponent(() => import('../site/views/ImageView'));
 const EventView = lazyComponent(() => import('../site/views/event/EventView'));
+const DefaultPageNotice = lazyComponent(() => import('../site/addresses/DefaultPageNotice'));
 const Comments = lazyComponent(() => import('../site/comments/Comments'));
 
 export const siteRoutes: ScreenRoute[] = [
@@ -79,6 +81,12 @@ function addSlots(config: Config): void {
       component,
       predicates: [(args) => !!shows(args)],
     });
+  config.registerSlotComponent({
+    slot: 'aboveContent',
+    name: 'defaultPage',
+    component: DefaultPageNotice,
+    predicates: [({ content }) => mayHaveDefaultPage(content)],
+  });
   below('tags', Tags, ({ content }) => config.settings.showTags && content?.subjects?.length);
   below('relatedItems', RelatedItems, ({ content }) => content?.relatedItems?.some(Boolean));
   below('comments', Comments, ({ content }) => content?.allow_discussion);

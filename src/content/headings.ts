@@ -1,5 +1,6 @@
-import type { BlocksContainer } from '../api/types';
+import type { BlockData, BlocksContainer } from '../api/types';
 import { blockConfigOf } from './load-blocks';
+import { isLeaf, nodesIn, plainText, type RichTextNode } from './rich-text/nodes';
 import { walkBlocks } from './tree';
 
 export interface Heading {
@@ -16,10 +17,22 @@ const TAKEN = ['root', 'main', 'navigation', 'footer', 'view', 'page-document', 
 export function slugify(text: string): string {
   return text
     .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/\p{Diacritic}/gu, '')
     .toLowerCase()
-    .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
+    .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu, '')
     .replaceAll(' ', '-');
+}
+
+const runOf = (node: RichTextNode): string =>
+  isLeaf(node)
+    ? node.text.trim()
+    : nodesIn(node.children)
+        .map((child) => plainText([child]).trim())
+        .join(' ');
+
+/** What Volto makes a text block's anchor of: the runs of its first line, with no space between them. */
+function anchorText({ value }: BlockData): string {
+  return nodesIn(nodesIn(value)[0]?.children).map(runOf).join('');
 }
 
 const byPage = new WeakMap<object, Map<string, Heading>>();
@@ -34,7 +47,7 @@ export function headingsOf(page: BlocksContainer): Map<string, Heading> {
     const [level, stored] = blockConfigOf(data['@type'])?.tocEntry?.(data) ?? [];
     const text = typeof stored === 'string' && stored.trim();
     if (!level || !text || headings.has(id)) return;
-    const slug = slugify(text) || id;
+    const slug = slugify(anchorText(data) || text) || id;
     let count = uses.get(slug) ?? 0;
     let anchor = slug;
     while (uses.has(anchor)) anchor = `${slug}-${count++}`;
@@ -43,4 +56,12 @@ export function headingsOf(page: BlocksContainer): Map<string, Heading> {
   });
   byPage.set(page, headings);
   return headings;
+}
+
+/** The anchor that an older link means: Volto once named a heading after its block, and spellings of its text differ. */
+export function anchorMeantBy(asked: string, page: BlocksContainer): string | undefined {
+  const bare = (text: string): string => slugify(text).replaceAll('-', '');
+  const headings = headingsOf(page);
+  const named = [...headings.values()].find(({ text }) => bare(text) === bare(asked));
+  return (headings.get(asked) ?? named)?.anchor;
 }

@@ -1,13 +1,21 @@
+import { isCmsUi } from '../api/urls';
 import { config } from '../registry/config';
-import type { State, Store } from '../registry/types';
+import type { AppLocation, State, Store } from '../registry/types';
 import { updateIntl } from '../store/resources/intl';
 import { catalogues } from './catalogues';
 import { loadMessages } from './intl';
 import { chooseLocale } from './locale';
 
-function localeFor({ content, intl, site }: State): string {
+/** The language that a screen's address asks for, as `/register?set_language=de` does. */
+function askedFor(location: AppLocation | undefined, offered: string[] = []): string | undefined {
+  const asked =
+    location && isCmsUi(location.pathname) && new URLSearchParams(location.search).get('set_language');
+  return offered.find((code) => code === asked);
+}
+
+function localeFor({ content, intl, site }: State, location?: AppLocation): string {
   const { supportedLanguages, defaultLanguage } = config.settings;
-  const language = content.data?.language;
+  const language = askedFor(location, site.data['plone.available_languages']) ?? content.data?.language;
   return chooseLocale({
     content: typeof language === 'string' ? language : language?.token,
     preferred: intl.preferred,
@@ -23,8 +31,9 @@ function localeFor({ content, intl, site }: State): string {
 export async function loadLocale({
   getState,
   dispatch,
-}: Pick<Store, 'getState' | 'dispatch'>): Promise<void> {
-  const locale = localeFor(getState());
+  location,
+}: Pick<Store, 'getState' | 'dispatch'> & { location?: AppLocation }): Promise<void> {
+  const locale = localeFor(getState(), location);
   await loadMessages(locale, !!getState().userSession.token);
   dispatch(updateIntl({ locale }));
 }

@@ -32,6 +32,8 @@ export function createConfig(): Config {
     nonContentRoutes: [],
     externalRoutes: [],
     openExternalLinkInNewTab: false,
+    downloadableObjects: ['File'],
+    viewableInBrowserObjects: [],
     appExtras: [],
     asyncPropsExtenders: [],
     storeExtenders: [],

@@ -59,7 +59,7 @@ export function createApp({ environment, link, assets, publicDir, logger }: AppO
     }),
   );
   for (const middleware of config.settings.expressMiddleware) site.use(middleware);
-  site.use(sessionRoutes(), crawlerRoutes(), guardSaves(link), proxy(link));
+  site.use(sessionRoutes(), crawlerRoutes(environment.robotsText), guardSaves(link), proxy(link));
   site.get(/.*/, pages({ environment, assets, siteCache }));
 
   const { subpathPrefix } = config.settings;

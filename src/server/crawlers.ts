@@ -3,12 +3,12 @@ import { gzip } from 'node:zlib';
 import { type Response, Router } from 'express';
 import { noAnswer } from '../api/errors';
 import type { Batch, SiteInfo } from '../api/types';
-import { encodePath } from '../api/urls';
+import { API_SEGMENT, encodePath, FILE_PATH, isWithin, unescaped } from '../api/urls';
 import { config } from '../registry/config';
 import { escapeMarkup } from './document';
 import { HttpError } from './errors';
 
-/** Items in one sitemap file. Larger sites are listed in full by `/sitemap-index.xml`. */
+/** Items in one sitemap file. An index lists the files. */
 const SITEMAP_SIZE = 5000;
 const CACHING = 'public, max-age=600';
 
@@ -42,14 +42,45 @@ async function sitemap(response: Response, number: number): Promise<string> {
   return xml('urlset', entries);
 }
 
-/** `robots.txt` and the XML sitemaps, at the addresses that Volto has them. */
-export function crawlerRoutes(): Router {
+async function countSitemaps(response: Response): Promise<number> {
+  const { items_total: total } = await findPublic(response, 0, 1);
+  return Math.max(1, Math.ceil(total / SITEMAP_SIZE));
+}
+
+function sitemapIndex(response: Response, count: number): string {
+  const entries = Array.from(
+    { length: count },
+    (_, index) =>
+      `<sitemap><loc>${escapeMarkup(siteOf(response))}/sitemap${index + 1}.xml.gz</loc></sitemap>`,
+  );
+  return xml('sitemapindex', entries);
+}
+
+async function sendXml(response: Response, text: string, zipped: boolean): Promise<void> {
+  response.set('Cache-Control', CACHING);
+  if (zipped) response.type('application/x-gzip').send(await promisify(gzip)(text));
+  else response.type('xml').send(text);
+}
+
+/** The names of sitemaps that Volto also answers below any folder, such as a language's. */
+const SITEMAP_IN_FOLDER = /^\/.+(\/sitemap(?:-index\.xml|\d*\.xml\.gz))$/;
+
+/** `robots.txt` and the XML sitemaps, at the addresses that Volto has them. `robotsText` overrides the site's own. */
+export function crawlerRoutes(robotsText?: string): Router {
   const router = Router();
 
+  router.use((request, _response, next) => {
+    const isApi = isWithin(API_SEGMENT, unescaped(request.path)) || FILE_PATH.test(request.path);
+    const atRoot = !isApi && request.method === 'GET' && SITEMAP_IN_FOLDER.exec(request.path)?.[1];
+    if (atRoot) request.url = atRoot;
+    next();
+  });
+
   router.get('/robots.txt', async (_request, response) => {
-    const site = await response.locals.publicApi.get<SiteInfo | undefined>('/@site');
     const text =
-      site?.['plone.robots_txt'] || 'Sitemap: {portal_url}/sitemap-index.xml\n\nUser-agent: *\nDisallow:\n';
+      robotsText ||
+      (await response.locals.publicApi.get<SiteInfo | undefined>('/@site'))?.['plone.robots_txt'] ||
+      'Sitemap: {portal_url}/sitemap-index.xml\n\nUser-agent: *\nDisallow:\n';
     response
       .type('text')
       .set('Cache-Control', CACHING)
@@ -57,20 +88,16 @@ export function crawlerRoutes(): Router {
   });
 
   router.get('/sitemap-index.xml', async (_request, response) => {
-    const { items_total: total } = await findPublic(response, 0, 1);
-    const entries = Array.from(
-      { length: Math.max(1, Math.ceil(total / SITEMAP_SIZE)) },
-      (_, index) =>
-        `<sitemap><loc>${escapeMarkup(siteOf(response))}/sitemap${index + 1}.xml.gz</loc></sitemap>`,
-    );
-    response.type('xml').set('Cache-Control', CACHING).send(xml('sitemapindex', entries));
+    await sendXml(response, sitemapIndex(response, await countSitemaps(response)), false);
   });
 
-  router.get(/^\/sitemap([1-9]\d{0,4})?\.xml(\.gz)?$/, async (request, response) => {
-    const text = await sitemap(response, Number(request.params[0] ?? 1));
-    response.set('Cache-Control', CACHING);
-    if (request.params[1]) response.type('application/x-gzip').send(await promisify(gzip)(text));
-    else response.type('xml').send(text);
+  router.get(/^\/sitemap([1-9]\d{0,4})?\.xml(\.gz)?$/, async ({ params }, response) => {
+    const [number, zipped] = [Number(params[0]), !!params[1]];
+    if (number) return sendXml(response, await sitemap(response, number), zipped);
+    const count = await countSitemaps(response);
+    // `/sitemap.xml` lists the pages themselves for as long as they fit into one file.
+    const text = zipped || count > 1 ? sitemapIndex(response, count) : await sitemap(response, 1);
+    await sendXml(response, text, zipped);
   });
 
   return router;

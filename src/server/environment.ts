@@ -15,6 +15,8 @@ export interface Environment {
   /** Seconds that a shared cache may serve a visitor's page, and that the site's settings are kept. */
   cacheSeconds: number;
   logLevel: string;
+  /** Takes the place of the site's own `robots.txt`, as on a staging site. */
+  robotsText?: string;
 }
 
 type Variables = Record<string, string | undefined>;
@@ -70,6 +72,7 @@ export function readEnvironment(variables: Variables): Environment {
     trustProxy: variables.PORTICO_TRUST_PROXY || false,
     apiTimeout: readNumber(variables, 'PORTICO_API_TIMEOUT', 3_600_000),
     cacheSeconds: readNumber(variables, 'PORTICO_CACHE_SECONDS', 31_536_000) ?? 10,
+    robotsText: variables.VOLTO_ROBOTSTXT || undefined,
     logLevel: variables.PORTICO_LOG_LEVEL || 'info',
   };
 }

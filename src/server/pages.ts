@@ -11,6 +11,7 @@ import type { State, Store } from '../registry/types';
 import { createRootReducer, createStore } from '../store/create-store';
 import { IDLE } from '../store/request-state';
 import type { Assets } from './assets';
+import { BARE_FILE_VARY, fileBehind, wantsPage } from './bare-file';
 import { renderDocument } from './document';
 import type { Environment } from './environment';
 import { renderApp } from './render';
@@ -84,6 +85,9 @@ export function pages({ environment, assets, siteCache }: PagesOptions): Request
       return response.set('Cache-Control', 'no-store').redirect(error.status, toHref(error.to));
     }
     if (gone.signal.aborted) return;
+    const file = fileBehind(request, store.getState().content.data);
+    if (file) response.vary(BARE_FILE_VARY);
+    if (file && !wantsPage(request)) return response.set('Cache-Control', 'no-store').redirect(toHref(file));
 
     const { markup, status, bodyClasses, chunks, safeMode } = await renderApp(store, routes, origin);
     const state = store.getState();

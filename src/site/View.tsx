@@ -4,6 +4,7 @@ import { loadBlocks } from '../content/load-blocks';
 import { SlotRenderer } from '../content/Slot';
 import type { LoaderContext, RouteProps } from '../registry/types';
 import { useAppSelector } from '../store/hooks';
+import { useFormerAnchor } from './addresses/use-former-anchor';
 import { ContentMetadata } from './ContentMetadata';
 import { ErrorPage } from './errors/ErrorPage';
 import { redirectToLanguage } from './languages';
@@ -13,6 +14,7 @@ import { ContentView, viewFor } from './views/ContentView';
 export function View({ location }: RouteProps): ReactNode {
   const content = useAppSelector((state) => state.content.data);
   const error = useAppSelector((state) => state.content.get.error);
+  useFormerAnchor(content, location.hash);
   if (!content) return <ErrorPage error={error} />;
   // The key keeps one item's state, such as a playing video, from passing to another with the same block ids.
   return (

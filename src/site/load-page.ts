@@ -1,14 +1,17 @@
-import { ApiError, noAnswer } from '../api/errors';
+import { ApiError } from '../api/errors';
 import type { ApiRequest, Content } from '../api/types';
 import { getBaseUrl, isCmsUi, isInternalURL } from '../api/urls';
 import { Redirect } from '../async-connect/redirect';
+import { selectCanEdit } from '../content/can-edit';
+import { preload } from '../content/preloaded';
 import { loadSlots } from '../content/Slot';
 import { loadLocale } from '../i18n/load-locale';
 import { config } from '../registry/config';
 import type { AppLocation, LoaderContext, State } from '../registry/types';
-import { GET_CONTENT, getFrame, pageRequest } from '../store/resources/content';
+import { GET_CONTENT, pageRequest } from '../store/resources/content';
 import { isSessionRejected, setSession } from '../store/resources/session';
 import { getSite } from '../store/resources/site';
+import { defaultPageRead, mayHaveDefaultPage } from './addresses/default-page';
 
 /** Plone keeps this setting from visitors. A backend that tells it overrides `settings.navDepth`. */
 const navigationDepth = (state: State): number =>
@@ -44,16 +47,32 @@ function redirectAfter(
   return new Redirect((path || '/') + search + hash, status);
 }
 
-async function loadContent({ dispatch, getState, location }: LoaderContext): Promise<void> {
-  try {
-    const content = await dispatch<Content>({ type: GET_CONTENT, request: requestFor(location, getState()) });
-    if (!content?.['@id']) dispatch({ type: `${GET_CONTENT}_FAIL`, error: noAnswer('malformed') });
-  } catch (error) {
+/** `site` settles once the site's settings are in the store. */
+async function loadContent(context: LoaderContext, site?: unknown): Promise<void> {
+  const { dispatch, getState, location } = context;
+  const request = requestFor(location, getState());
+  const answer: unknown = await dispatch<Content>({ type: GET_CONTENT, request }).catch((error: unknown) => {
     if (!(error instanceof ApiError)) throw error;
     if (error.code === 'moved') throw redirectAfter(error, location);
-    // An error page still has the site's navigation, unless the backend itself is the trouble.
-    if (error.code === 'http' && error.status < 500) await dispatch(getFrame('/')).catch(() => {});
-  }
+    return error;
+  });
+  const isSettled =
+    answer instanceof ApiError
+      ? answer.code !== 'http' || answer.status >= 500
+      : (answer as Content | undefined)?.['@id'];
+  if (isSettled) return;
+  const [{ settleWithoutItem }] = await Promise.all([import('./addresses/no-item'), site]);
+  await settleWithoutItem(context, answer);
+}
+
+/** Puts a folder's default page in its place, for those who cannot edit the folder. */
+async function loadDefaultPage(context: LoaderContext): Promise<void> {
+  const { getState, location } = context;
+  const folder = getState().content.data;
+  if (isCmsUi(location.pathname) || !mayHaveDefaultPage(folder)) return;
+  const page = await preload(context, defaultPageRead(folder));
+  if (page && !selectCanEdit(getState()))
+    await loadContent({ ...context, location: { ...location, pathname: page['@id'] } });
 }
 
 const requestKey = (location: AppLocation, state: State): string =>
@@ -70,10 +89,8 @@ function isLoaded({ previous, location, getState }: LoaderContext): boolean {
 export async function loadPage(context: LoaderContext): Promise<void> {
   const { dispatch, getState, location } = context;
   const before = getState();
-  await Promise.all([
-    before.site.loaded || dispatch(getSite()).catch(() => {}),
-    isLoaded(context) || loadContent(context),
-  ]);
+  const site = before.site.loaded || dispatch(getSite()).catch(() => {});
+  await Promise.all([site, isLoaded(context) || loadContent(context, site)]);
   // Site settings that arrived together with the item may call for another request.
   if (!before.site.loaded && requestKey(location, before) !== requestKey(location, getState()))
     await loadContent(context);
@@ -81,6 +98,7 @@ export async function loadPage(context: LoaderContext): Promise<void> {
     dispatch(setSession(null));
     if (getState().content.get.error) await loadContent(context);
   }
+  await loadDefaultPage(context);
   context.waitFor(loadSlots(context));
   await loadLocale(context);
 }

@@ -34,7 +34,13 @@ export async function serve({ env = {}, addon = undefined as any } = {}) {
   const logs: string[] = [];
   const logger = pino({}, { write: (line) => void logs.push(line) });
   const environment = readEnvironment({ RAZZLE_INTERNAL_API_PATH: mock.url, ...env });
-  const app = await startApp({ environment, logger, backendUrl: mock.url, buildDir, publicDir });
+  const app = await startApp({
+    environment,
+    logger,
+    backendUrl: environment.backendUrl!,
+    buildDir,
+    publicDir,
+  });
   const server = await listen(app, '127.0.0.1', 0);
   cleanups.push(() => rmSync(buildDir, { recursive: true }), server.close, mock.close);
 

@@ -1,3 +1,4 @@
+import { IS_DEFAULT_PAGE } from '../content/default-page';
 import { type Item, itemAt, subtree, WITHIN } from '../content/items';
 import { parseTime } from '../content/time';
 import { badRequest } from '../http/errors';
@@ -51,8 +52,8 @@ const COLUMNS: Record<string, [column: string, convert: Convert]> = {
   is_folderish: ['folderish', asFlag],
   isFolderish: ['folderish', asFlag],
   exclude_from_nav: ['exclude_from_nav', asFlag],
-  is_default_page: ['(0 + 0)', asFlag],
-  isDefaultPage: ['(0 + 0)', asFlag],
+  is_default_page: [IS_DEFAULT_PAGE, asFlag],
+  isDefaultPage: [IS_DEFAULT_PAGE, asFlag],
   created: ['created', asTime],
   modified: ['modified', asTime],
   effective: ['effective', asTime],

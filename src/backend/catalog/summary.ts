@@ -2,7 +2,7 @@ import type { ImageField, Summary } from '../../api/types';
 import { urlOf } from '../content/address';
 import { type Item, itemByUid } from '../content/items';
 import { isoTime } from '../content/time';
-import { resolveLink } from '../fields/links';
+import { linkItemTarget } from '../fields/links';
 import { describeImage, scaleSizes } from '../files/scales';
 import { isStoredFile, type StoredFile } from '../files/stored-file';
 import { encodePath, SITE_ID } from '../http/address';
@@ -103,7 +103,7 @@ export function summaryOf(call: Call, item: Item, metadata: string[] = []): Summ
     head_title: brief.head_title ?? null,
     nav_title: brief.nav_title ?? null,
     getObjSize: readableSize(file?.size),
-    getRemoteUrl: brief.remoteUrl ? resolveLink(call, brief.remoteUrl).url : null,
+    getRemoteUrl: brief.remoteUrl ? linkItemTarget(call, item, brief.remoteUrl) : null,
     mime_type: file?.['content-type'] ?? 'text/plain',
     image_field: Object.keys(scales ?? {})[0] ?? '',
     image_scales: scales,

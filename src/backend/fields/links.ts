@@ -1,6 +1,7 @@
 import { briefOf } from '../catalog/brief';
 import { sitePath, urlOf } from '../content/address';
 import { type Item, itemAt, itemByUid } from '../content/items';
+import { navigationRoot } from '../frame/navigation-root';
 import { followRedirect } from '../redirects/store';
 import { can } from '../security/access';
 import type { Call } from '../types';
@@ -50,7 +51,13 @@ export function directUrl(call: Call, item: Item): string | undefined {
     return `${urlOf(call, item)}/@@download/file`;
   if (item.type !== 'Link' || call.user.id !== null) return undefined;
   const { remoteUrl } = briefOf(call.db, item);
-  return remoteUrl ? resolveLink(call, remoteUrl).url : undefined;
+  return remoteUrl ? linkItemTarget(call, item, remoteUrl) : undefined;
+}
+
+/** Where a link that `item` holds in a field leads. Its navigation root is the folder of its language. */
+export function linkItemTarget(call: Call, item: Item, link: string): string {
+  const root = (): string => urlOf(call, navigationRoot(call.db, item));
+  return resolveLink(call, uidLink(call, link) ? link : link.replace(/^\$\{navigation_root_url\}/, root)).url;
 }
 
 /**

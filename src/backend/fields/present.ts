@@ -11,7 +11,7 @@ import type { Call, Json } from '../types';
 import { termsOf } from '../vocabularies/lookup';
 import { resolveLinks } from './block-links';
 import { mapHtmlLinks } from './html';
-import { resolveLink } from './links';
+import { linkItemTarget, resolveLink } from './links';
 
 /** Plone gives these as empty text, where others that are not set are null. */
 const NEVER_NULL = new Set(['title', 'description', 'rights', 'language', 'changeNote']);
@@ -40,7 +40,13 @@ function presentFile(call: Call, item: Item, name: string, file: StoredFile, fie
     : describeFile(file, `${url}/@@download/${name}`);
 }
 
-function presentValue(call: Call, field: Field | undefined, value: unknown, editing: boolean): unknown {
+function presentValue(
+  call: Call,
+  item: Item,
+  field: Field | undefined,
+  value: unknown,
+  editing: boolean,
+): unknown {
   switch (field?.kind) {
     case 'lines':
       return listOf(value);
@@ -53,7 +59,7 @@ function presentValue(call: Call, field: Field | undefined, value: unknown, edit
     case 'choice':
       return value && terms(call, field, [value])[0];
     case 'link':
-      return typeof value === 'string' ? resolveLink(call, value).url : value;
+      return typeof value === 'string' ? linkItemTarget(call, item, value) : value;
     case 'richtext':
     case undefined:
       if (!isRecord(value) || typeof value.data !== 'string') return resolveLinks(call, value, editing);
@@ -73,7 +79,7 @@ export function presentFields(call: Call, item: Item, stored: Fields): Json {
     const field = own(fields, name);
     const value = Object.hasOwn(stored, name) ? stored[name] : field?.default;
     if (isStoredFile(value)) return [name, presentFile(call, item, name, value, field)];
-    return [name, presentValue(call, field, value, editing) ?? (NEVER_NULL.has(name) ? '' : null)];
+    return [name, presentValue(call, item, field, value, editing) ?? (NEVER_NULL.has(name) ? '' : null)];
   });
   return Object.fromEntries(entries) as Json;
 }

@@ -3,6 +3,7 @@ import { briefOf } from '../catalog/brief';
 import { filterFor, inFolder } from '../catalog/indexes';
 import { search } from '../catalog/search';
 import { urlOf } from '../content/address';
+import { exceptDefaultPageOf } from '../content/default-page';
 import { ancestorsOf, type Item } from '../content/items';
 import { readInteger } from '../http/params';
 import { LIMITS } from '../limits';
@@ -30,7 +31,7 @@ function childLister(call: Call, current: Item): (folder: Item) => Item[] {
   ];
   return (folder) =>
     search(call, {
-      filters: [inFolder(folder), ...shared],
+      filters: [inFolder(folder), exceptDefaultPageOf(folder), ...shared],
       sort: [{ index: 'getObjPositionInParent' }],
       page: { start: 0, size: LIMITS.navigationEntriesPerFolder },
     }).items;

@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import type { BlockData } from '../../api/types';
-import { toHref, withQuery } from '../../api/urls';
+import { toHref } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
 import { Image } from '../../ui/Image';
 import { Link } from '../../ui/Link';
 import { hrefOf } from '../../ui/safe-url';
 import { imageFileOf } from '../image/stored-image';
 import './video.css';
-import { videoSource } from './video-source';
+import { videoSource, withAutoplay } from './video-source';
 
 export interface VideoBodyProps {
   data: BlockData;
@@ -56,7 +56,7 @@ export function VideoBody({ data }: VideoBodyProps): ReactNode {
     return (
       <iframe
         ref={started ? focus : undefined}
-        src={withQuery(source.src, { autoplay: started ? 1 : undefined })}
+        src={started ? withAutoplay(source.src) : source.src}
         title={title}
         loading="lazy"
         allow="autoplay; encrypted-media; fullscreen; picture-in-picture"

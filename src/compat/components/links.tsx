@@ -1,19 +1,11 @@
 import type { ReactNode } from 'react';
-import { joinPath } from '../../api/urls';
-import { config } from '../../registry/config';
 import { useAppSelector } from '../../store/hooks';
-import { Link, type LinkProps } from '../../ui/Link';
+import { fileAddressOf, Link, type LinkProps } from '../../ui/Link';
 import { hrefOf } from '../../ui/safe-url';
 
 interface UniversalLinkProps extends Omit<LinkProps, 'item'> {
   item?: { '@id': string; '@type'?: string; remoteUrl?: string; getRemoteUrl?: string } | null;
   smooth?: boolean;
-}
-
-function fileOf({ '@id': path, '@type': type = '' }: { '@id': string; '@type'?: string }): string | false {
-  const { viewableInBrowserObjects, downloadableObjects } = config.settings;
-  if (viewableInBrowserObjects.includes(type)) return joinPath(path, '@@display-file/file');
-  return downloadableObjects.includes(type) && joinPath(path, '@@download/file');
 }
 
 /** An editor is taken to the item. A visitor is taken to where a Link leads, or to a File's download. */
@@ -27,7 +19,7 @@ export function UniversalLink({
   const isVisitor = useAppSelector((state) => !state.userSession.token);
   let address = href === '' ? '/' : hrefOf(href);
   if (!address && item) {
-    const download = fileOf(item);
+    const download = fileAddressOf(item);
     address = (isVisitor && (item.remoteUrl || item.getRemoteUrl || download)) || item['@id'] || '/';
   }
   return <Link {...rest} href={address} openLinkInNewTab={openLinkInNewTab || undefined} />;

@@ -45,6 +45,10 @@ export interface Settings {
   externalRoutes: Array<{ match: string | { path: string; exact?: boolean } }>;
   /** Default: false. */
   openExternalLinkInNewTab: boolean;
+  /** The types whose links download the file for visitors. Default: `['File']`. */
+  downloadableObjects: string[];
+  /** The types whose links open the file in the browser instead. Default: none. */
+  viewableInBrowserObjects: string[];
   /** Components rendered on every page whose path they match. */
   appExtras: AppExtra[];
   asyncPropsExtenders: AsyncPropsExtender[];

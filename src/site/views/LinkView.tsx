@@ -1,17 +1,23 @@
 import type { ReactNode } from 'react';
-import { encodePath, flattenToAppURL, isInternalURL } from '../../api/urls';
+import type { Content } from '../../api/types';
+import { encodePath, isInternalURL } from '../../api/urls';
 import { Redirect } from '../../async-connect/redirect';
 import { selectCanEdit } from '../../content/can-edit';
 import { useTranslate } from '../../i18n/translate';
-import type { LoaderContext, ViewProps } from '../../registry/types';
+import type { LoaderContext, State, ViewProps } from '../../registry/types';
+import { useAppSelector } from '../../store/hooks';
 import { Link } from '../../ui/Link';
-import { safeUrl } from '../../ui/safe-url';
+import { linkTarget } from '../addresses/link-target';
 import { ContentHeading } from './ContentHeading';
+
+function targetOf(link: Content | null, { breadcrumbs }: State): string | undefined {
+  return link ? linkTarget(link.remoteUrl, link['@id'], breadcrumbs.root || '/') : undefined;
+}
 
 /** What editors see of a Link. Everyone else is sent on to its target. */
 export default function LinkView({ content }: ViewProps): ReactNode {
   const t = useTranslate();
-  const target = content.remoteUrl;
+  const target = useAppSelector((state) => targetOf(content, state));
   return (
     <div id="page-document" className="block-flow link-view">
       <ContentHeading content={content} />
@@ -26,9 +32,9 @@ export default function LinkView({ content }: ViewProps): ReactNode {
 
 function followLink({ getState, location }: LoaderContext): void {
   const state = getState();
-  const target = flattenToAppURL(safeUrl(state.content.data?.remoteUrl) ?? '');
+  const target = targetOf(state.content.data, state) ?? '';
   // A mail address is no page to go to, and neither is the link itself.
-  if (selectCanEdit(state) || !/^(\/|https?:)/i.test(target)) return;
+  if (selectCanEdit(state) || !/^(\/|https?:|ftps?:)/i.test(target)) return;
   if (
     isInternalURL(target) &&
     encodePath(target.replace(/\/?([?#].*)?$/, '')) === location.pathname.replace(/\/$/, '')
