@@ -21,12 +21,12 @@ def apply_profile(site, name):
 
 def add_volto_site(app, site_id, language):
     answers = {"title": site_id, "default_language": language, "portal_timezone": "UTC"}
-    if find_spec("plone.distribution"):
+    if find_spec("plone.exportimport"):
         from plone.distribution.api.site import create
 
         return create(app, "volto", {**answers, "site_id": site_id, "setup_content": True})
 
-    # Plone 6.0 has no distributions.
+    # Distributions came with plone.exportimport, in Plone 6.1.
     from Products.CMFPlone.factory import addPloneSite
 
     profiles = ["plone.app.caching:default", "plonetheme.barceloneta:default", "plone.volto:default"]
