@@ -51,6 +51,7 @@ const TESTS = ['**/*.test.*', 'tests/**'];
 
 module.exports = typescript.config(
   { ignores: ['**/build/', '**/dist/', 'var/', '**/.plone/', '**/.cache/', '**/.yarn/', '**/test-results/'] },
+  { ignores: ['tests/package/fixtures/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

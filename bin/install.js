@@ -1,17 +1,12 @@
 // Lets `npm start` and `npm test` work on a fresh clone: installs with the pinned Yarn where a package is missing.
 // Plain JavaScript with no imports from packages, since there may be none yet.
-const { spawnSync } = require('node:child_process');
 const { existsSync } = require('node:fs');
 const path = require('node:path');
 const { dependencies, devDependencies, packageManager } = require('../package.json');
+const { run, yarnCommand } = require('./yarn');
 
 const root = path.dirname(__dirname);
 const isInstalled = (name) => existsSync(path.join(root, 'node_modules', name, 'package.json'));
-
-function run(command, stdio = 'inherit') {
-  const env = { ...process.env, COREPACK_ENABLE_DOWNLOAD_PROMPT: '0' };
-  return spawnSync(command, { cwd: root, env, stdio, shell: true }).status;
-}
 
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
@@ -21,10 +16,5 @@ if (major < 20 || (major === 20 && minor < 19)) {
 
 if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.log(`Installing packages with ${packageManager}…`);
-  // Corepack is not part of every Node.
-  const yarn =
-    run('corepack yarn --version', 'ignore') === 0
-      ? 'corepack yarn'
-      : `npm exec --yes --package ${packageManager.replace('yarn', '@yarnpkg/cli-dist')} -- yarn`;
-  process.exitCode = run(`${yarn} install`) ?? 1;
+  process.exitCode = run(`${yarnCommand(packageManager, root)} install`, root);
 }

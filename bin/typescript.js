@@ -2,6 +2,7 @@
 // read the tsconfig.json of the site in hand: the first slows each build, and the second may be broken.
 const { readFileSync } = require('node:fs');
 const { transformSync } = require('esbuild');
+require('./tools');
 
 require.extensions['.ts'] = (module, file) => {
   const options = { loader: 'ts', format: 'cjs', target: 'node20', sourcefile: file };

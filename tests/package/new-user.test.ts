@@ -1,11 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ADMIN } from '../support/site-api';
 import { addonFiles, makeFolder, writeFiles } from '../support/folder';
 import { gitUrlOf, makeRepository } from '../support/repository';
-import { CHECKOUT, offerGerman, run, startServer, textAt } from './support';
+import { frontPage, offerGerman, run, startServer, TARBALL, textAt, toolsIn, YARN } from './support';
 
-const YARN = ['corepack', 'yarn'];
 const SOURCES = ['packed', 'cloned', 'member', 'developed'];
 
 let home, site;
@@ -35,10 +34,8 @@ function tutorialFiles() {
 
 test('installed from a tarball with npm, portico serve serves the stock site with no build tool', async () => {
   home = makeFolder({ 'package.json': {} });
-  await run(CHECKOUT, [...YARN, 'pack', '--out', path.join(home, 'portico.tgz')]);
-  await run(home, ['npm', 'install', '--no-audit', '--prefer-offline', './portico.tgz']);
-  for (const tool of ['razzle', 'webpack'])
-    expect(existsSync(path.join(home, 'node_modules', tool))).toBe(false);
+  await run(home, ['npm', 'install', '--no-audit', '--prefer-offline', TARBALL]);
+  expect(toolsIn(home)).toEqual([]);
 
   const server = await startServer(home, ['node_modules/.bin/portico', 'serve']);
   try {
@@ -52,9 +49,18 @@ test('installed from a tarball with npm, portico serve serves the stock site wit
   }
 });
 
-test('a new site takes add-ons from a tarball, a git URL, a workspace and mrs.developer.json', async () => {
-  await run(home, ['node_modules/.bin/portico', 'create', 'site', 'town hall']);
+test('a site is made from the tarball with nothing installed, and Yarn installs it with no warning', async () => {
+  const bare = makeFolder();
+  await run(bare, ['tar', '-xzf', TARBALL]);
   site = path.join(home, 'town hall');
+  await run(bare, ['node', 'package/bin/portico.js', 'create', 'site', site]);
+
+  expect(await yarn('install')).toMatch(/Done in \d/);
+  expect(await yarn('razzle', '--version')).toContain('4.2');
+  expect(await yarn('formatjs', '--help')).toContain('extract');
+});
+
+test('a new site takes add-ons from a tarball, a git URL, a workspace and mrs.developer.json', async () => {
   writeFiles(home, addonFiles('addons/packed', { files: signature('packed') }));
   await run(home, ['npm', 'pack', './addons/packed']);
   const manifest = JSON.parse(read('package.json'));
@@ -117,4 +123,12 @@ test('the built site shows the add-ons, the shadow, the translations and a new l
   } finally {
     await server.stop();
   }
+});
+
+test('a production install holds no build tool, and serves that build', async () => {
+  expect(toolsIn(site)).toContain('webpack');
+  await yarn('workspaces', 'focus', '--production');
+
+  expect(toolsIn(site)).toEqual([]);
+  expect(await frontPage(site, ['node', 'build/server.js'])).toContain('Run by the town');
 });

@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
 import { apiOf } from '../support/site-api';
@@ -8,6 +8,8 @@ import { type Files, makeFolder } from '../support/folder';
 
 export const CHECKOUT = path.resolve(__dirname, '../..');
 export const PORTICO = path.join(CHECKOUT, 'bin/portico.js');
+export const TARBALL = path.resolve(process.env.PORTICO_TARBALL ?? '');
+export const YARN = ['corepack', 'yarn'];
 const READY = /Portico is serving at (\S+)\n/;
 
 /** A new user's shell knows nothing of the Yarn or the Jest that run this test, nor of a Plone. */
@@ -91,3 +93,34 @@ export async function offerGerman(url: string) {
 }
 
 export const textAt = async (url: string, headers = {}) => (await fetch(url, { headers })).text();
+
+/** Starts a site, and gives its front page. */
+export async function frontPage(folder: string, command: string[], env = {}) {
+  const server = await startServer(folder, command, env);
+  try {
+    return await textAt(server.url);
+  } finally {
+    await server.stop();
+  }
+}
+
+/** A site as the first release made it, with the current package as its tarball. */
+export function makeReleasedSite() {
+  const root = makeFolder();
+  cpSync(path.join(__dirname, 'fixtures/site-0.1.0'), root, { recursive: true });
+  cpSync(TARBALL, path.join(root, 'vendor/portico-cms-0.1.0.tgz'));
+  return root;
+}
+
+/** Those of the best-known build tools and host packages that a folder has installed. */
+export const toolsIn = (folder: string) =>
+  [
+    'portico-tools',
+    'razzle',
+    'webpack',
+    'jest',
+    'typescript',
+    '@swc/core',
+    'sass',
+    'semantic-ui-react',
+  ].filter((name) => existsSync(path.join(folder, 'node_modules', name)));

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { readManifest } from '../addons/manifest';
 import { PACKAGE_ROOT } from '../package-root';
+import { addSiteCommands } from './site-commands';
 
 type Action = (...args: unknown[]) => Promise<void>;
 
@@ -14,7 +15,8 @@ function load(file: string): Record<string, Action> {
     if (!missing) throw cause;
     throw new Error(
       `This command needs the build tools, and "${missing}" is not installed. ` +
-        'Run it in a site from "portico create site DIR", after "yarn install" there.',
+        'Run it in a site from "portico create site DIR", after "yarn install" there. ' +
+        'In an older site, "portico upgrade TARBALL" brings the tools that are new.',
       { cause },
     );
   }
@@ -45,10 +47,10 @@ export function createProgram(): Command {
     .action(action('content', 'backUp'));
 
   const create = program.command('create').description('make a site or an add-on');
-  create
-    .command('site <dir>')
-    .description('make a site that depends on this Portico')
-    .action(action('create-site', 'createSite'));
+  addSiteCommands(program, create, {
+    createSite: action('create-site', 'createSite'),
+    upgrade: action('upgrade'),
+  });
   create
     .command('addon <name>')
     .description('make an add-on in addons/, and enable it')

@@ -1,6 +1,6 @@
 /**
  * Packages that Volto add-ons import without declaring them. Like all else they are bundled, and only where an
- * add-on imports them, so a site lists them under `devDependencies` and production never installs them.
+ * add-on imports them, so a site gets them through `portico-tools` and production never installs them.
  */
 export const HOST_PACKAGES: string[] = [
   'classnames',

@@ -2,6 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isFile, listFiles } from '../files/paths';
 import { writeText } from '../files/text';
+import { PACKAGE_SRC } from '../package-root';
+
+export const TEMPLATES = path.join(PACKAGE_SRC, 'tooling/create/templates');
 
 export function demandEmpty(folder: string): void {
   if (existsSync(folder) && (isFile(folder) || readdirSync(folder).some((name) => name !== '.git'))) {
@@ -11,11 +14,11 @@ export function demandEmpty(folder: string): void {
 
 /** Copies a folder of `templates/`, with its stand-in names replaced, and adds a `package.json`. */
 export function copyTemplate(
-  template: 'site' | 'addon',
+  template: 'site' | 'addon' | 'tools',
   target: string,
-  { names, manifest }: { names: Record<string, string>; manifest: object },
+  { names = {}, manifest }: { names?: Record<string, string>; manifest: object },
 ): void {
-  const source = path.join(__dirname, 'templates', template);
+  const source = path.join(TEMPLATES, template);
   const standIns = new RegExp(Object.keys(names).join('|'), 'g');
   for (const file of listFiles(source)) {
     // A package cannot hold a `.gitignore` or an `.npmrc`, so templates spell the dot as `_`.

@@ -1,46 +1,46 @@
 import { readManifest } from '../addons/manifest';
-import { HOST_PACKAGES } from '../compat/host-packages';
-import { PACKAGE_NAME, PACKAGE_ROOT } from '../package-root';
+import { PACKAGE_NAME, PACKAGE_ROOT, TOOLS_PACKAGE } from '../package-root';
+import { withOwnRanges } from './tools';
 
 /** What a site's own code imports, and the two native packages that its build loads at run time. */
 const LIBRARIES = ['libsql', 'lucide-react', 'react', 'react-dom', 'react-intl', 'react-redux', 'sharp'];
 
-/** These are not dependencies of Portico: they would be in every production install, and npm cannot resolve them there. */
-const TOOLS = [
-  [
-    'razzle',
-    'razzle-dev-utils',
-    'babel-preset-razzle',
-    'html-webpack-plugin',
-    'webpack',
-    'webpack-dev-server',
-  ],
-  [
-    '@swc/core',
-    'swc-loader',
-    'terser-webpack-plugin',
-    '@pmmmwh/react-refresh-webpack-plugin',
-    'react-refresh',
-  ],
-  // Webpack's ajv-keywords needs this as a peer. With `legacy-peer-deps`, npm may otherwise hand it an older one.
-  ['ajv'],
-  ['css-loader', 'mini-css-extract-plugin', 'lightningcss', 'less', 'less-loader', 'sass', 'sass-loader'],
-  ['@babel/parser', '@babel/traverse', '@babel/types', 'magic-string', 'postcss'],
-  ['@formatjs/cli', '@formatjs/icu-messageformat-parser', 'mrs-developer'],
-  ['jest', 'jest-environment-jsdom', '@swc/jest', '@testing-library/dom', '@testing-library/react'],
-  ['typescript', '@types/express', '@types/jest', '@types/node', '@types/react'],
-].flat();
+/** These have an install script, and work without it. A package manager warns until it is told whether to run one. */
+const NEEDLESS_SCRIPTS = ['@parcel/watcher', '@swc/core', 'core-js', 'core-js-pure', 'esbuild'];
 
-/** The `package.json` of a new site, with the versions that this Portico was built with. */
-export function siteManifest(name: string, tarball: string): object {
-  const own = readManifest(PACKAGE_ROOT);
-  const versions = { ...own.dependencies, ...own.devDependencies };
-  const pick = (names: string[]): object =>
-    Object.fromEntries(names.toSorted().map((key) => [key, versions[key]]));
+/** The two tarballs in `vendor/`, by their paths from the site's root. */
+export interface Tarballs {
+  portico: string;
+  tools: string;
+}
+
+export type InstallFields = Record<
+  'dependencies' | 'devDependencies' | 'overrides' | 'resolutions' | 'allowScripts' | 'dependenciesMeta',
+  Record<string, unknown>
+>;
+
+/** The fields of a site's `package.json` that decide what is installed. `portico upgrade` keeps them current. */
+export function installFields({ portico, tools }: Tarballs): InstallFields {
+  // Razzle would bring Jest 26, whose test environments could then be found in place of those of the site's Jest.
+  const { jest } = withOwnRanges(['jest']);
+  return {
+    dependencies: { [PACKAGE_NAME]: `file:${portico}`, ...withOwnRanges(LIBRARIES) },
+    devDependencies: { ...withOwnRanges(['@types/react']), [TOOLS_PACKAGE]: `file:${tools}` },
+    // From here on, each field for npm is followed by the same for Yarn.
+    overrides: { razzle: { jest } },
+    resolutions: { 'razzle/jest': jest },
+    allowScripts: Object.fromEntries(NEEDLESS_SCRIPTS.map((name) => [name, false])),
+    dependenciesMeta: Object.fromEntries(NEEDLESS_SCRIPTS.map((name) => [name, { built: false }])),
+  };
+}
+
+/** The `package.json` of a new site. */
+export function siteManifest(name: string, tarballs: Tarballs): object {
+  const { packageManager, addons } = readManifest(PACKAGE_ROOT);
   return {
     name,
     private: true,
-    packageManager: own.packageManager,
+    packageManager,
     scripts: {
       start: 'razzle start',
       build: 'portico build',
@@ -49,9 +49,7 @@ export function siteManifest(name: string, tarball: string): object {
       i18n: 'portico i18n',
       develop: 'portico develop',
     },
-    addons: own.addons,
-    dependencies: { [PACKAGE_NAME]: `file:${tarball}`, ...pick(LIBRARIES) },
-    devDependencies: pick([...TOOLS, ...HOST_PACKAGES]),
-    overrides: own.overrides,
+    addons,
+    ...installFields(tarballs),
   };
 }

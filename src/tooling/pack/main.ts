@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { PACKAGE_ROOT, STOCK_SITE } from '../package-root';
 import { compile } from '../razzle/compile';
+import { bundleStandalone } from './standalone';
 import { emitTypes } from './types';
 
 async function main(): Promise<void> {
@@ -10,6 +11,7 @@ async function main(): Promise<void> {
   await compile({ outDir: STOCK_SITE });
   console.log('Writing the types…');
   emitTypes(path.join(PACKAGE_ROOT, 'dist/types'));
+  await bundleStandalone(PACKAGE_ROOT);
 }
 
 main().catch((error: Error) => {

@@ -8,6 +8,7 @@ import type { Build } from './build';
 import { diskCache } from './cache';
 import { adaptClient } from './client';
 import { keepAriaLanguages } from './plugins/aria-languages';
+import { HostPackagesPlugin } from './plugins/host-packages';
 import { LoaderErrorsPlugin } from './plugins/loader-errors';
 import { ResolutionPlugin } from './plugins/resolution';
 import { createRules } from './rules';
@@ -34,6 +35,7 @@ export function adaptWebpack(config: Configuration, build: Build): Configuration
   config.plugins = [
     new DefinePlugin({ __SERVER__: server, __CLIENT__: !server, __DEVELOPMENT__: dev }),
     new ResolutionPlugin(project.shadows),
+    new HostPackagesPlugin(project),
     new LoaderErrorsPlugin(project.layers),
     keepAriaLanguages(project).webpack,
   ];

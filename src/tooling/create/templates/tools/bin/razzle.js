@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+require('razzle/bin/razzle.js');
