@@ -20,14 +20,14 @@ function makeSite(files, addons = []) {
   };
 }
 
-test('extracts every form of message, marks those of editors, and passes over shadows and tests', () => {
+test('extracts every form of message, marks those of editors, and passes over tests and what shadows repeat', () => {
   const site = makeSite({
     'src/a.js': `export X from './x'; defineMessages({ a: { id: 'a', defaultMessage: 'A {n}' } });
       export default () => <FormattedMessage id="b" defaultMessage="B" />;`,
     'src/View.tsx': `t({ id: 'Both' }); t({ id: block.title });`,
     'src/Edit.tsx': `t({ id: 'Both' }); msg({ id: 'Secret', description: 'A hint' });`,
     'src/View.test.tsx': `t({ id: 'Tested' });`,
-    'src/customizations/site/frame/Footer.tsx': `t({ id: 'Shadowed' });`,
+    'src/customizations/site/frame/Footer.tsx': `t({ id: 'Log in' });`,
   });
   site.run();
   const template = site.read('locales/portico.pot');
@@ -98,4 +98,35 @@ test.each([
 
 test('names a source file that cannot be parsed, rather than drop its messages', () => {
   expect(makeSite({ 'src/broken.ts': `t({ id: 'A' }) }` }).run).toThrow('broken.ts');
+});
+
+test('keeps translations that only a shadow, a block’s title or an add-on’s shadow uses', () => {
+  const shadow = 'src/customizations/site/frame/Footer.tsx';
+  const translations = { Imprint: 'Impressum', Facts: 'Fakten', Theirs: 'Ihres' };
+  const site = makeSite(
+    {
+      [shadow]: `t({ id: 'Imprint' })`,
+      'customizations/site/frame/Logo.tsx': `t({ id: 'Our logo' })`,
+      'src/config.ts': `block = { title: 'Facts' }`,
+      ...addonFiles('node_modules/x', { files: { [shadow]: `t({ id: 'Theirs' })` } }),
+      [PO]: poFile({ ...translations, Gone: 'Weg' }),
+    },
+    ['x'],
+  );
+  site.run();
+  expect(JSON.parse(site.read('locales/de.json'))).toMatchObject(translations);
+  expect(site.read(PO).match(/(?<=#~ msgid ").+(?=")/g)).toEqual(['Gone']);
+  expect(site.read('locales/portico.pot').match(/(?<=msgid ").+(?=")/g)).toEqual(['Imprint', 'Our logo']);
+});
+
+test('only warns of a mismatch in catalogues that come from Volto, and goes on', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const site = makeSite({
+    'src/a.js': `import '@plone/volto/registry'; t({ id: 'Hi {name}' }); t({ id: 'New' });`,
+    [PO]: poFile({ 'Hi {name}': 'Hallo {nome}' }),
+  });
+  site.run();
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('entry "Hi {name}"'));
+  expect(site.read(PO)).toContain('msgid "New"');
+  warn.mockRestore();
 });

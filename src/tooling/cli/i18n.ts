@@ -5,12 +5,14 @@ import type { Layer } from '../addons/layer';
 import { findLocalAddons } from '../addons/locate';
 import { readManifest } from '../addons/manifest';
 import { loadProject } from '../addons/project';
+import { isForVolto } from '../compat/detect';
 import { relativePath } from '../files/paths';
 import { writeText } from '../files/text';
 import { extractMessages } from '../i18n/extract';
 import { findLocales, localesFolder } from '../i18n/locales';
-import { catalogueRoots, mergeCatalogues } from '../i18n/merge';
+import { catalogueRoots, declaredMessages, mergeCatalogues } from '../i18n/merge';
 import { planCatalogues } from '../i18n/plan';
+import { quotedIn } from '../i18n/sources';
 import { PACKAGE_ROOT } from '../package-root';
 
 export interface I18nOptions {
@@ -20,13 +22,26 @@ export interface I18nOptions {
 
 const shown = (file: string): string => relativePath(process.cwd(), file);
 
-/** The site or add-on in a folder, and the packages whose catalogues lie under its own. */
-function open(root: string): { layer: Layer; below: string[] } {
+interface Package {
+  layer: Layer;
+  /** The roots of the packages whose catalogues lie under its own. */
+  below: string[];
+  /** The package itself, and for a site its add-ons. */
+  layers: Layer[];
+}
+
+/** The site or add-on in a folder. */
+function open(root: string): Package {
   const { name = root, main } = readManifest(root);
-  if (main && root !== PACKAGE_ROOT) return { layer: readAddon(name, root), below: [PACKAGE_ROOT] };
+  if (main && root !== PACKAGE_ROOT) {
+    const layer = readAddon(name, root);
+    return { layer, below: [PACKAGE_ROOT], layers: [layer] };
+  }
   const project = loadProject(root);
-  const below = root === PACKAGE_ROOT ? [] : catalogueRoots(project).slice(0, -1);
-  return { layer: { ...(project.layers.at(-1) as Layer), name }, below };
+  const layer = { ...(project.layers.at(-1) as Layer), name };
+  // Portico's own source declares every message that it uses.
+  if (root === PACKAGE_ROOT) return { layer, below: [], layers: [] };
+  return { layer, below: catalogueRoots(project).slice(0, -1), layers: project.layers };
 }
 
 function writeJson(root: string, below: string[]): void {
@@ -41,15 +56,20 @@ function writeJson(root: string, below: string[]): void {
 
 /** Returns what is wrong with the package. */
 function translate(root: string, { check, complete }: I18nOptions): string[] {
-  const { layer, below } = open(root);
+  const { layer, below, layers } = open(root);
   console.log(`${layer.name}\n  Extracting messages…`);
-  const messages = extractMessages(layer);
+  const inherited = new Map(below.flatMap(declaredMessages).map((message) => [message.id, message]));
+  const messages = extractMessages(layer, inherited);
   console.log(
     `  Found ${messages.size}. ${check ? 'Checking' : 'Updating'} the template and the catalogues…`,
   );
-  const { changes, coverage, problems } = planCatalogues(layer, messages, below);
-  if (problems.length > 0) return problems;
+  const surroundings = { inherited, isQuoted: quotedIn(layers) };
+  const { changes, coverage, mismatches } = planCatalogues(layer, messages, surroundings);
+  // Volto checks no placeholders, so catalogues that come from it hold mismatches that others made.
+  if (mismatches.length > 0 && !layers.some(isForVolto)) return mismatches;
+  for (const mismatch of mismatches) console.warn(`  Warning: ${mismatch}`);
 
+  const problems: string[] = [];
   for (const [file, text] of changes) {
     if (check) problems.push(`${shown(file)} is out of date. Run "yarn i18n".`);
     else writeText(file, text);

@@ -8,7 +8,7 @@ import { findInstalled } from '../addons/locate';
 import { relativePath } from '../files/paths';
 import { swcOptions } from '../swc';
 import type { SourceMessage } from './message';
-import { findSources } from './sources';
+import { findShadowSources, findSources, type SourceFiles } from './sources';
 
 type Extracted = Record<string, { defaultMessage?: string; description?: unknown; file: string }>;
 
@@ -70,9 +70,15 @@ function extractFrom(files: string[], root: string, editorOnly: boolean): Source
   }
 }
 
-/** A package's messages by id. */
-export function extractMessages(layer: Layer): Map<string, SourceMessage> {
-  const { visitor, editor } = findSources(layer);
-  const messages = [...extractFrom(editor, layer.root, true), ...extractFrom(visitor, layer.root, false)];
-  return new Map(messages.map((message) => [message.id, message]));
+/** A package's messages by id. Those that a shadow repeats from `inherited` are not its own. */
+export function extractMessages(
+  layer: Layer,
+  inherited: ReadonlyMap<string, SourceMessage> = new Map(),
+): Map<string, SourceMessage> {
+  const extract = ({ visitor, editor }: SourceFiles): SourceMessage[] => [
+    ...extractFrom(editor, layer.root, true),
+    ...extractFrom(visitor, layer.root, false),
+  ];
+  const ofShadows = extract(findShadowSources(layer)).filter(({ id }) => !inherited.has(id));
+  return new Map([...ofShadows, ...extract(findSources(layer))].map((message) => [message.id, message]));
 }

@@ -2,7 +2,6 @@ import path from 'node:path';
 import type { Layer } from '../addons/layer';
 import { isFile } from '../files/paths';
 import { findLocales, localesFolder } from './locales';
-import { declaredMessages } from './merge';
 import type { SourceMessage } from './message';
 import { checkTranslation } from './placeholders';
 import { formatPo, messageEntries, type PoFile, readPo, translationsOf } from './po';
@@ -19,14 +18,26 @@ export interface Plan {
   /** The new text of each file that is out of date. One that is only laid out differently is not. */
   changes: Map<string, string>;
   coverage: Coverage[];
-  problems: string[];
+  /** Translations whose placeholders are not their source's. */
+  mismatches: string[];
+}
+
+/** What lies around a package's own messages. */
+export interface Surroundings {
+  /** The messages of Portico and of the add-ons, by id. */
+  inherited: Map<string, SourceMessage>;
+  /** Whether the source uses a text that it does not declare as a message. */
+  isQuoted(id: string): boolean;
 }
 
 /** What it takes to bring a package's catalogues in step with its messages. Nothing is written. */
-export function planCatalogues(layer: Layer, messages: Map<string, SourceMessage>, below: string[]): Plan {
+export function planCatalogues(
+  layer: Layer,
+  messages: Map<string, SourceMessage>,
+  { inherited, isQuoted }: Surroundings,
+): Plan {
   const { templates, catalogues } = findLocales(layer.root);
-  const inherited = new Map(below.flatMap(declaredMessages).map((message) => [message.id, message]));
-  const plan: Plan = { changes: new Map(), coverage: [], problems: [] };
+  const plan: Plan = { changes: new Map(), coverage: [], mismatches: [] };
 
   function propose(file: string, before: PoFile | undefined, after: PoFile): void {
     const text = formatPo(after);
@@ -41,11 +52,16 @@ export function planCatalogues(layer: Layer, messages: Map<string, SourceMessage
 
   for (const { file, tag } of catalogues) {
     const before = readPo(file);
-    const after = updateCatalogue(before, messages, inherited);
+    const written = translationsOf(before);
+    const after = updateCatalogue(
+      before,
+      messages,
+      (id) => inherited.has(id) || (written.has(id) && isQuoted(id)),
+    );
     const translations = translationsOf(after);
     for (const [id, translation] of translations) {
       const problem = checkTranslation((messages.get(id) ?? inherited.get(id))?.text ?? id, translation);
-      if (problem) plan.problems.push(`${file}, entry "${id}": ${problem}`);
+      if (problem) plan.mismatches.push(`${file}, entry "${id}": ${problem}`);
     }
     propose(file, before, after);
     plan.coverage.push({ file, tag, translated: translations.size, total: messageEntries(after).length });

@@ -25,13 +25,17 @@ export function createTemplate(name: string, messages: Messages): PoFile {
 
 /**
  * Brings a catalogue in step with the source. An entry whose message is gone becomes obsolete, and comes back with
- * its message. Entries for `inherited` messages, those of Portico and of add-ons, stay as they are.
+ * its message. Entries that are used elsewhere, such as those for Portico's and add-ons' messages, stay as they are.
  */
-export function updateCatalogue(file: PoFile, messages: Messages, inherited: Messages): PoFile {
+export function updateCatalogue(
+  file: PoFile,
+  messages: Messages,
+  isUsedElsewhere: (id: string) => boolean,
+): PoFile {
   const active = new Map(Object.entries(file.translations[''] ?? {}));
   const obsolete = new Map(Object.entries(file.obsolete?.[''] ?? {}));
   for (const [id, entry] of active) {
-    if (!id || entry.msgid_plural || messages.has(id) || inherited.has(id)) continue;
+    if (!id || entry.msgid_plural || messages.has(id) || isUsedElsewhere(id)) continue;
     active.delete(id);
     if (holdsWork(entry)) obsolete.set(id, inPlaceOf(obsolete.get(id), entry));
   }
