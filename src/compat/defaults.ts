@@ -13,6 +13,7 @@ import { withTextBlockKeys, withTextKeys } from './slate/keys';
 import { editingSlices } from './store/editing-slices';
 import { slices } from './store/slices';
 import { BlockAlignmentWidget, BlockWidthWidget, namedStyles } from './style-fields';
+import { publicVariables } from './variables.server';
 
 function fillIn(target: object, defaults: object): void {
   Object.assign(target, { ...defaults, ...target });
@@ -35,7 +36,10 @@ export function applyVoltoDefaults(config: Config): void {
   }
   settings.apiExpanders.push({ match: '', GET_CONTENT: ['navroot'] });
   settings.appExtras.push({ match: '', component: PortalTargets });
-  if (__SERVER__) settings.expressMiddleware.push(keepRequest);
+  if (__SERVER__) {
+    settings.expressMiddleware.push(keepRequest);
+    settings.publicVariables = publicVariables(process.env);
+  }
   config.registerComponent({ name: 'Image', component: Image });
   config.registerComponent({ name: 'PreviewImage', component: PreviewImage });
   config.registerUtility({

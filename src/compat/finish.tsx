@@ -5,6 +5,7 @@ import { DefaultBlockView } from './components/field-views';
 import { useClient } from './helpers/hooks';
 import { type Props, staticsOf } from './react/inject';
 import { settingsInVain } from './settings';
+import { allowPublicOrigins, variablesInVain } from './variables.server';
 
 const NO_BOX = { display: 'contents' };
 const AS_SENT = { __html: '' };
@@ -27,6 +28,17 @@ function mountedAfresh(Extra: AnyComponent): AnyComponent {
   return Object.assign(Afresh, staticsOf(Extra));
 }
 
+function finishServer(config: Config): void {
+  allowPublicOrigins(config.settings);
+  const inVain = settingsInVain(config);
+  if (inVain.length > 0) {
+    console.warn(
+      `Warning: Portico's own pages do not follow ${inVain.join(', ')}. "portico addons" shows who set what.`,
+    );
+  }
+  for (const warning of variablesInVain(process.env)) console.warn(`Warning: ${warning}`);
+}
+
 /** The build runs this after the loaders of all add-ons and of the project. */
 export function finishVoltoConfig(config: Config): Config {
   config.settings.appExtras = config.settings.appExtras.map((extra) => ({
@@ -36,11 +48,6 @@ export function finishVoltoConfig(config: Config): Config {
   for (const block of Object.values(config.blocks.blocksConfig)) {
     if (block?.blockSchema) block.view ??= DefaultBlockView;
   }
-  const inVain = __SERVER__ ? settingsInVain(config) : [];
-  if (inVain.length > 0) {
-    console.warn(
-      `Warning: Portico's own pages do not follow ${inVain.join(', ')}. "portico addons" shows who set what.`,
-    );
-  }
+  if (__SERVER__) finishServer(config);
   return config;
 }

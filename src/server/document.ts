@@ -11,6 +11,8 @@ export interface Boot {
   chunks: string[];
   assetBase: string;
   safeMode: boolean;
+  /** `settings.publicVariables` */
+  env?: Record<string, string>;
 }
 
 export interface DocumentParts {

@@ -58,7 +58,7 @@ export function readEnvironment(variables: Variables): Environment {
   const internal =
     readUrl(variables, 'RAZZLE_INTERNAL_API_PATH') ?? readUrl(variables, 'RAZZLE_DEV_PROXY_API_PATH');
   return {
-    host: variables.HOST || '127.0.0.1',
+    host: variables.RAZZLE_BIND_ADDRESS || variables.HOST || '127.0.0.1',
     port: readNumber(variables, 'PORT', 65_535) ?? 3000,
     backendUrl: internal ?? apiPath,
     runtime: {

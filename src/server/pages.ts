@@ -99,6 +99,7 @@ export function pages({ environment, assets, siteCache }: PagesOptions): Request
       chunks: [...chunks],
       assetBase: assets.base(),
       safeMode,
+      env: config.settings.publicVariables,
     };
     const files = assets.of([...catalogueChunks(locale, !!state.userSession.token), ...chunks]);
     const nonce = randomUUID();

@@ -66,6 +66,7 @@ export async function serve({ env = {}, addon = undefined as any } = {}) {
       text,
       /** The page without its state, so that a match means that it was rendered. */
       markup: text.slice(0, boot?.index),
+      env: boot && JSON.parse(boot[1]).env,
       state: boot && JSON.parse(boot[1]).state,
     };
   }

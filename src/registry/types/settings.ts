@@ -62,6 +62,8 @@ export interface Settings {
   expressMiddleware: Array<RequestHandler | ErrorRequestHandler>;
   /** Sources to add to the Content Security Policy, by directive. `false` sends no policy. */
   contentSecurityPolicy: Record<string, string[]> | false;
+  /** What the server sends to browsers as `window.env`. Default: none, or with code for Volto its `RAZZLE_*` variables. */
+  publicVariables?: Record<string, string>;
   /** Lets scripts read the session token, for web servers that send `/++api++` straight to Plone. Default: false. */
   readableToken: boolean;
   /** Each is called with errors that the app caught. */

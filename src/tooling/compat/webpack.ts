@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Configuration, NormalModuleReplacementPlugin, type RuleSetRule } from 'webpack';
+import { type Configuration, DefinePlugin, NormalModuleReplacementPlugin, type RuleSetRule } from 'webpack';
 import type { Layer } from '../addons/layer';
 import { SCRIPT } from '../files/paths';
 import type { Build } from '../razzle/build';
@@ -59,6 +59,8 @@ export function adaptForVolto(config: Configuration, { project, target }: Build)
       { test: SEMANTIC_COMPONENT, loader: require.resolve('./styles/component-loader') },
       { test: SEMANTIC_SHEET, enforce: 'pre', loader: require.resolve('./styles/sheet-loader') },
     );
+    // Volto gives browser code a `process`. Its variables are read when the server starts, not when it is built.
+    config.plugins?.push(new DefinePlugin({ 'process.env': 'window.env', 'process.browser': true }));
   }
   config.plugins?.push(olderReact());
   // Part of rc-time-picker. It tries a name that only another bundler knew, and then the right one.
