@@ -11,11 +11,14 @@ declare module '../registry/types/settings' {
     /** Names for several of those at once. */
     lazyBundles: Record<string, string[] | undefined>;
     contentIcons: Record<string, IconSource | undefined>;
+    /** Seconds for which the cookies of `getCookieOptions` last. */
+    cookieExpires: number;
   }
 }
 
 /** Settings of parts that Portico makes in its own way, with Volto's defaults. Add-ons can still read them. */
 const unreadSettings = (): object => ({
+  actions_raising_api_errors: ['GET_CONTENT', 'UPDATE_CONTENT'],
   blockSettingsTabFieldsetsInitialStateOpen: true,
   contentIcons: {},
   contentMetadataTagsImageField: 'image',
@@ -24,7 +27,10 @@ const unreadSettings = (): object => ({
   maxFileUploadSize: null,
   maxUndoLevels: 200,
   querystringSearchGet: false,
+  notSupportedBrowsers: [],
+  reservedIds: [],
   siteTitleFormat: { includeSiteTitle: true, titleAndSiteTitleSeparator: '-' },
+  unwantedControlPanelsFields: {},
   verticalFormTabs: false,
   workflowMapping: {},
 });
@@ -39,6 +45,8 @@ export const voltoSettings = (): object => ({
   imageObjects: ['Image'],
   nonContentRoutesPublic: [],
   dateLocale: 'en',
+  cookieExpires: 180 * 24 * 60 * 60,
+  listingPreviewImageField: 'image',
 });
 
 export const voltoSlateSettings = (): object => ({

@@ -69,7 +69,7 @@ export function DragDropList<Child>(props: DragDropListProps<Child>): ReactNode 
 
   return (
     <List>
-      {childList.map(([childId, child], index) => (
+      {childList?.map(([childId, child], index) => (
         <Fragment key={childId ?? index}>
           {children({ child, childId, index, draginfo: dragInfo(index) })}
         </Fragment>

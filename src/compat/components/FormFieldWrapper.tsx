@@ -13,10 +13,10 @@ export function FormFieldWrapper(props: FormFieldWrapperProps): ReactNode {
   return (
     <FieldWrapper
       {...{ id, title, description, required, wrapped }}
-      error={error ? [error].flat() : undefined}
+      error={error && [error].flat().length > 0 ? [error].flat() : undefined}
       group={noForInFieldLabel}
       noLabel={columns === 1}
-      className={cx('field volto-field', props.className)}
+      className={cx('field volto-field', id && `field-wrapper-${id}`, props.className)}
     >
       {children}
     </FieldWrapper>

@@ -14,27 +14,21 @@ interface IconProps {
   onClick?: MouseEventHandler<SVGSVGElement>;
 }
 
-export function Icon({
-  name: Source,
-  size = '36px',
-  color,
-  title,
-  ariaHidden,
-  ...rest
-}: IconProps): ReactNode {
+export function Icon({ name: Source, size, color, title, ariaHidden, ...rest }: IconProps): ReactNode {
   if (!Source || typeof Source === 'string') return null;
   const attributes = {
     id: rest.id,
     onClick: rest.onClick,
     className: cx('icon', rest.className),
-    style: { height: size, width: 'auto', color, ...rest.style },
+    style: { height: size ?? '36px', width: 'auto', color, ...rest.style },
     ...(title && !ariaHidden ? { role: 'img', 'aria-label': title } : { 'aria-hidden': true }),
   };
   // The icons of Portico's own blocks are components.
-  if (!('content' in Source)) return <Source {...attributes} />;
+  if (!('content' in Source))
+    return typeof Source === 'function' || '$$typeof' in Source ? <Source {...attributes} /> : null;
   return (
     <svg
-      viewBox={Source.attributes.viewBox}
+      viewBox={Source.attributes?.viewBox}
       fill="currentColor"
       {...attributes}
       dangerouslySetInnerHTML={{ __html: Source.content }}

@@ -6,7 +6,8 @@ export function RenderBlocks(props: RenderBlocksProps): ReactNode {
   const { content, metadata, location, blocksConfig, as, blockWrapperTag } = props;
   return (
     <Blocks
-      {...{ content, location, blocksConfig, as, blockWrapperTag }}
+      {...{ content, location, blocksConfig, blockWrapperTag }}
+      as={as || undefined}
       metadata={metadata?.['@id'] ? metadata : undefined}
     />
   );

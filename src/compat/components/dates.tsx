@@ -3,8 +3,15 @@ import { useIntl } from 'react-intl';
 import type { Content } from '../../api/types';
 import { lazyComponent } from '../../code-splitting/lazy';
 import { When as EventTimes } from '../../blocks/event-details/When';
-import { parseDate } from '../../ui/dates';
-import { formatRelativeDate } from '../helpers/dates';
+import { isDayOnly, parseDate } from '../../ui/dates';
+import { FormattedDate as SiteDate, useTimeZone } from '../../ui/FormattedDate';
+import {
+  type DateArgs,
+  formatDate,
+  formatRelativeDate,
+  type RelativeDateArgs,
+  toDate,
+} from '../helpers/dates';
 
 const Details = lazyComponent(() => import('../../blocks/event-details/EventDetails'));
 
@@ -21,17 +28,44 @@ export function When(event: Content): ReactNode {
   );
 }
 
-type RelativeDateProps = Parameters<typeof formatRelativeDate>[0] & { className?: string };
+interface WithParts {
+  className?: string;
+  /** Lays out the parts of the formatted date. */
+  children?(parts: unknown): ReactNode;
+}
 
-export function FormattedRelativeDate({ className, ...args }: RelativeDateProps): ReactNode {
+/** Also reads dates that are not ISO 8601, as browsers do. */
+function validDate(value: unknown): Date | null {
+  return parseDate(toDate(value));
+}
+
+export function FormattedDate({ children, ...props }: DateArgs & WithParts): ReactNode {
   const { locale } = useIntl();
-  const date = parseDate(args.date);
+  const timeZone = useTimeZone();
+  const date = validDate(props.date);
+  if (!date) return null;
+  if (!children) return <SiteDate {...props} date={parseDate(props.date) ? props.date : date} />;
+  const format = props.format && { timeZone: isDayOnly(props.date) ? 'UTC' : timeZone, ...props.format };
+  return (
+    <time className={props.className} dateTime={date.toISOString()}>
+      {children(formatDate({ ...props, locale: props.locale || locale, format, formatToParts: true }))}
+    </time>
+  );
+}
+
+export function FormattedRelativeDate({
+  className,
+  children,
+  ...args
+}: RelativeDateArgs & WithParts): ReactNode {
+  const { locale } = useIntl();
+  const date = validDate(args.date);
+  if (!date) return null;
+  const formatted = formatRelativeDate({ ...args, locale: args.locale || locale, formatToParts: !!children });
   // Time passes between the server's render and the browser's.
   return (
-    date && (
-      <time className={className} dateTime={date.toISOString()} suppressHydrationWarning>
-        {formatRelativeDate({ locale, ...args })}
-      </time>
-    )
+    <time className={className} dateTime={date.toISOString()} suppressHydrationWarning>
+      {children ? children(formatted) : (formatted as string)}
+    </time>
   );
 }

@@ -4,21 +4,21 @@ import type { FieldSchema } from '../../api/types';
 import { lazyComponent } from '../../code-splitting/lazy';
 import { blockConfigOf } from '../../content/load-blocks';
 import { config } from '../../registry/config';
-import type { AnyComponent, BlockViewProps } from '../../registry/types';
+import type { AnyComponent, BlockViewProps, WidgetTable } from '../../registry/types';
 import { cx } from '../../ui/cx';
+import { getVocabFromField, getVocabFromHint, getVocabName } from '../helpers/vocabularies';
 
 const FieldView = lazyComponent(() => import('./FieldView'));
 
 const byKind = new Map<string, AnyComponent>();
 
 /** The component that shows a field's `value` on a page. Equal fields get the same one, so that it stays mounted. */
-export function getWidgetView({
-  id = '',
-  widget = '',
-  type = '',
-}: FieldSchema & { id?: string }): AnyComponent {
+export function getWidgetView(field: FieldSchema & { id?: string }): AnyComponent {
+  const { id = '', widget = '', type = '' } = field;
   const { views } = config.widgets;
-  const registered = views.id[id] ?? views.widget[widget] ?? views.type[type];
+  const vocabulary = getVocabName(getVocabFromField(field) || getVocabFromHint(field) || '') ?? '';
+  const byVocabulary = (views as { vocabulary?: WidgetTable }).vocabulary?.[vocabulary];
+  const registered = views.id[id] ?? views.widget[widget] ?? byVocabulary ?? views.type[type];
   if (registered) return registered;
   const kind = `${widget} ${type}`;
   if (!byKind.has(kind))

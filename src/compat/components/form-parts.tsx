@@ -27,7 +27,7 @@ export function Form(props: Props): ReactNode {
 export function withObjectBrowser(Inner: AnyComponent): AnyComponent {
   return function WithObjectBrowser(props: Props): ReactNode {
     const [request, setRequest] = useState<BrowseRequest | null>(null);
-    const open = useCallback((options: BrowseRequest = {}) => setRequest(options), []);
+    const open = useCallback((options?: BrowseRequest | null) => setRequest(options ?? {}), []);
     const close = useCallback(() => setRequest(null), []);
     return (
       <>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useAppSelector } from '../../store/hooks';
 import { fileAddressOf, Link, type LinkProps } from '../../ui/Link';
 import { hrefOf } from '../../ui/safe-url';
+import { isMail, normaliseMail, normalizeUrl } from '../helpers/url';
 
 interface UniversalLinkProps extends Omit<LinkProps, 'item'> {
   item?: { '@id': string; '@type'?: string; remoteUrl?: string; getRemoteUrl?: string } | null;
@@ -17,20 +18,23 @@ export function UniversalLink({
   ...rest
 }: UniversalLinkProps): ReactNode {
   const isVisitor = useAppSelector((state) => !state.userSession.token);
-  let address = href === '' ? '/' : hrefOf(href);
+  let address = href === '' && !item ? '/' : hrefOf(href);
+  // Editors type these without their scheme.
+  if (address && isMail(address)) address = normaliseMail(address);
+  else if (address?.startsWith('www.')) address = normalizeUrl(address);
   if (!address && item) {
-    const download = fileAddressOf(item);
+    const download = item['@id'] && fileAddressOf(item);
     address = (isVisitor && (item.remoteUrl || item.getRemoteUrl || download)) || item['@id'] || '/';
   }
   return <Link {...rest} href={address} openLinkInNewTab={openLinkInNewTab || undefined} />;
 }
 
 export function ConditionalLink({
-  condition,
+  condition = true,
   to,
   ...props
 }: UniversalLinkProps & { condition?: unknown; to?: string }): ReactNode {
-  return condition ? <UniversalLink href={to} {...props} /> : props.children;
+  return condition ? <UniversalLink {...props} href={props.href ?? to} /> : props.children;
 }
 
 interface LinkMoreProps {

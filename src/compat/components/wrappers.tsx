@@ -7,9 +7,10 @@ import type { Props } from '../react/inject';
 
 export function MaybeWrap({
   condition,
-  as: Wrapper = 'div',
+  as,
   ...props
-}: Props & { as?: ElementType; children?: ReactNode }): ReactNode {
+}: Props & { as?: ElementType | null; children?: ReactNode }): ReactNode {
+  const Wrapper = as ?? 'div';
   return condition ? <Wrapper {...props} /> : props.children;
 }
 
@@ -22,8 +23,8 @@ interface StyleWrapperProps {
 
 /** Hands its props on to its children, with the classes and custom properties of a block's styles. */
 export function StyleWrapper({ children, ...props }: StyleWrapperProps): ReactNode {
-  const { block = '', data, content = {} } = props;
-  const { className, style }: BlockStyle = data ? blockStyle(block, data, content) : {};
+  const { block = '', data, content } = props;
+  const { className, style }: BlockStyle = data ? blockStyle(block, data, content ?? {}) : {};
   return Children.map(children, (child) => {
     if (!isValidElement<BlockStyle>(child)) return child;
     return cloneElement(child, {
@@ -36,15 +37,16 @@ export function StyleWrapper({ children, ...props }: StyleWrapperProps): ReactNo
 
 interface ComponentProps extends Props {
   componentName: string;
-  dependencies?: string | string[];
+  dependencies?: string | string[] | null;
 }
 
 /** Renders a component of the registry. */
 export function Component({ componentName: name, dependencies, ...props }: ComponentProps): ReactNode {
   const Registered =
-    config.getComponent({ name, dependencies }).component ?? config.getComponent(name).component;
-  if (!Registered) throw new Error(`No component is registered under the name "${name}".`);
-  return <Registered {...props} />;
+    config.getComponent({ name, dependencies: dependencies ?? undefined }).component ??
+    config.getComponent(name).component;
+  // Add-ons name optional components, which a site may or may not register.
+  return Registered ? <Registered {...props} /> : null;
 }
 
 /** The text of a toast. Its tone comes from the call that shows it. */

@@ -4,22 +4,39 @@ import { getBaseUrl } from '../../api/urls';
 import { useAppLocation } from '../../router/navigation-context';
 import { BlockEditor } from '../../editor/BlockEditor';
 import { BlockChooser as Chooser, type BlockChooserProps } from '../../editor/chooser/BlockChooser';
+import { schemaWith } from '../../editor/schema/build';
 import { BlockDataForm as Settings, type BlockDataFormProps } from '../../editor/sidebar/BlockDataForm';
 import { createEditorStore } from '../../editor/store/store';
 import type { FormProps } from '../forms/Form';
+import { errorsOf, FormHeader, InlineForm, type InlineFormProps } from '../forms/InlineForm';
 
-interface Extras {
-  actionButton?: ReactNode;
-  footer?: ReactNode;
-}
+type SettingsProps = InlineFormProps & Partial<BlockDataFormProps> & { applySchemaEnhancers?: boolean };
 
-export function BlockDataForm({ actionButton, footer, ...props }: BlockDataFormProps & Extras): ReactNode {
+/** Containers also use it for their parts, such as a column, which have neither a type nor an id. */
+export function BlockDataForm(props: SettingsProps): ReactNode {
+  const {
+    block = '',
+    schema = schemaWith({}),
+    headerActions,
+    description,
+    applySchemaEnhancers = true,
+  } = props;
+  if (!applySchemaEnhancers) return <InlineForm {...props} />;
+  const hasHeader = !!(headerActions || description);
   return (
-    <>
-      <Settings {...props} />
-      {actionButton}
-      {footer}
-    </>
+    <div className="volto-inline-form">
+      {hasHeader && <FormHeader {...props} />}
+      <Settings
+        {...props}
+        {...{ block, schema }}
+        title={hasHeader ? undefined : props.title}
+        formData={props.formData ?? ({} as BlockData)}
+        blocksConfig={props.blocksConfig ?? undefined}
+        errors={errorsOf(props)}
+      />
+      {props.actionButton}
+      {props.footer}
+    </div>
   );
 }
 
@@ -39,8 +56,8 @@ export function BlockChooser({
 }
 
 /** A `Form` with `visual`: a whole block editor, for blocks that are stored somewhere else than on a page. */
-export function EditorForm({ formData = {}, onChangeFormData }: FormProps): ReactNode {
-  const [store] = useState(() => createEditorStore(formData));
+export function EditorForm({ formData, onChangeFormData }: FormProps): ReactNode {
+  const [store] = useState(() => createEditorStore(formData ?? {}));
   const report = useEffectEvent(() => onChangeFormData?.(store.get()));
   useEffect(() => {
     let reported = store.get();

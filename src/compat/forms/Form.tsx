@@ -9,8 +9,8 @@ import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 
 export interface FormProps {
-  schema?: JsonSchema;
-  formData?: FormValues;
+  schema?: JsonSchema | null;
+  formData?: FormValues | null;
   title?: string;
   description?: ReactNode;
   submitLabel?: string;
@@ -25,9 +25,14 @@ export interface FormProps {
 
 const NO_FIELDS = schemaWith({});
 
-export function Form({ schema = NO_FIELDS, formData, ref, onCancel, ...props }: FormProps): ReactNode {
+export function Form({ formData, ref, onCancel, ...props }: FormProps): ReactNode {
+  const schema = props.schema ?? NO_FIELDS;
   const t = useTranslate();
-  const form = useSchemaForm({ schema, initial: formData, onSubmit: (data) => props.onSubmit?.(data) });
+  const form = useSchemaForm({
+    schema,
+    initial: formData ?? undefined,
+    onSubmit: (data) => props.onSubmit?.(data),
+  });
   useImperativeHandle(ref, () => ({ onSubmit: () => void form.submit() }));
   return (
     <form className="form-whole" method="post" noValidate onSubmit={form.submit}>
@@ -56,7 +61,7 @@ export function Form({ schema = NO_FIELDS, formData, ref, onCancel, ...props }: 
 
 export function ModalForm({
   open,
-  schema = NO_FIELDS,
+  schema,
   formData,
   title = '',
   ...props
@@ -64,8 +69,9 @@ export function ModalForm({
   return (
     open && (
       <FormDialog
-        {...{ title, schema }}
-        initial={formData}
+        title={title}
+        schema={schema ?? NO_FIELDS}
+        initial={formData ?? undefined}
         description={props.description}
         submitLabel={props.submitLabel}
         onSubmit={(data) => props.onSubmit?.(data)}

@@ -1,10 +1,10 @@
 import type { IntlShape } from 'react-intl';
 import type { BlockData, BlocksContainer, JsonSchema } from '../../api/types';
 import { blockConfigOf } from '../../content/load-blocks';
-import { changeBlock as changeAt } from '../../content/operations/change-block';
 import { insertBlocks } from '../../content/operations/insert-blocks';
 import { newBlockId } from '../../content/operations/new-block-id';
 import { removeBlocks } from '../../content/operations/remove-blocks';
+import { walkBlocks } from '../../content/tree';
 import { schemaWith } from '../../editor/schema/build';
 import { config } from '../../registry/config';
 import type { BlocksConfig } from '../../registry/types';
@@ -15,7 +15,8 @@ type Form = BlocksContainer;
 interface NewBlock {
   id: string;
   value: BlockData;
-  blocksConfig?: BlocksConfig;
+  /** Volto's own callers pass null. */
+  blocksConfig?: BlocksConfig | null;
   formData: Form;
   intl?: IntlShape;
 }
@@ -25,20 +26,24 @@ const idsOf = (form: Form): string[] => form.blocks_layout?.items ?? [];
 /** Blocks register this, or build on it, as `schema`: their settings in a type's layout, which Portico does not show. */
 export const layoutSettingsSchema: JsonSchema = schemaWith({});
 
-export function blocksFormGenerator(count: number, type: string): Required<Form> {
+export function blocksFormGenerator(count: number, type?: string): Required<Form> {
   const items = Array.from({ length: count }, newBlockId);
-  return { blocks: Object.fromEntries(items.map((id) => [id, { '@type': type }])), blocks_layout: { items } };
+  return {
+    blocks: Object.fromEntries(items.map((id) => [id, { '@type': type || 'empty' }])),
+    blocks_layout: { items },
+  };
 }
 
 export const emptyBlocksForm = (): Required<Form> => blocksFormGenerator(1, config.settings.defaultBlockType);
 
+/** Unlike the editor's own, it also stores a block that is not there yet: add-ons then add its id to the layout. */
 export function changeBlock(form: Form, id: string, value: BlockData): Form {
-  return changeAt(form, [id], value);
+  return { ...form, blocks: { ...form?.blocks, [id]: value } };
 }
 
 /** Stores what the type's `initialValue` makes of a new block. */
 export function applyBlockInitialValue({ id, value, blocksConfig, formData, intl }: NewBlock): Form {
-  const initial = blockConfigOf(value['@type'], blocksConfig)?.initialValue;
+  const initial = blockConfigOf(value?.['@type'], blocksConfig ?? undefined)?.initialValue;
   return typeof initial === 'function'
     ? changeBlock(formData, id, initial({ id, value, formData, intl }))
     : formData;
@@ -48,7 +53,7 @@ export function mutateBlock(
   form: Form,
   id: string,
   value: BlockData,
-  blocksConfig?: BlocksConfig,
+  blocksConfig?: BlocksConfig | null,
   intl?: IntlShape,
 ): Form {
   return applyBlockInitialValue({ id, value, blocksConfig, intl, formData: changeBlock(form, id, value) });
@@ -58,7 +63,7 @@ function insertAt(
   form: Form,
   index: number,
   value: BlockData,
-  blocksConfig?: BlocksConfig,
+  blocksConfig?: BlocksConfig | null,
   intl?: IntlShape,
 ): [string, Form] {
   const id = newBlockId();
@@ -71,7 +76,7 @@ export function addBlock(
   form: Form,
   type: string,
   index: number,
-  blocksConfig?: BlocksConfig,
+  blocksConfig?: BlocksConfig | null,
   intl?: IntlShape,
 ): [string, Form] {
   return insertAt(form, index < 0 ? idsOf(form).length : index, { '@type': type }, blocksConfig, intl);
@@ -84,7 +89,7 @@ export function insertBlock(
   value: BlockData,
   current: object = {},
   offset = 0,
-  blocksConfig?: BlocksConfig,
+  blocksConfig?: BlocksConfig | null,
   intl?: IntlShape,
 ): [string, Form] {
   const existing = form.blocks?.[id];
@@ -92,9 +97,12 @@ export function insertBlock(
   return insertAt(merged, idsOf(form).indexOf(id) + offset, value, blocksConfig, intl);
 }
 
-/** The last block makes way for an empty one. */
+/** The block may lie at any depth. The form's last block makes way for an empty one. */
 export function deleteBlock(form: Form, id: string): Form {
-  const rest = removeBlocks(form, [], [id]);
+  let parent: string[] = [];
+  if (!idsOf(form).includes(id))
+    walkBlocks(form, (other, _data, around) => other === id && (parent = around.map(([outer]) => outer)));
+  const rest = removeBlocks(form, parent, [id]);
   return idsOf(rest).length > 0 ? rest : { ...rest, ...emptyBlocksForm() };
 }
 

@@ -3,7 +3,7 @@ import type { BlockData, BlocksContainer, JsonSchema } from '../../api/types';
 import { withBlockDefaults } from '../../content/block-defaults';
 import { styleClassNames, styleProperties } from '../../content/block-styles';
 import { blockConfigOf } from '../../content/load-blocks';
-import { getBlocks, type BlockEntry, walkBlocks } from '../../content/tree';
+import { childContainer, getBlocks, type BlockEntry, walkBlocks } from '../../content/tree';
 import { schemaDefaults } from '../../editor/schema/defaults';
 import { config } from '../../registry/config';
 import type { BlocksConfig } from '../../registry/types';
@@ -30,13 +30,41 @@ export function visitBlocks(content: BlocksContainer, visit: (entry: BlockEntry)
   walkBlocks(content, (id, data) => visit([id, data]));
 }
 
-/** The ids of the blocks of these types, at any depth. */
-export function findBlocks(blocks: Record<string, BlockData> = {}, types: string[]): string[] {
-  const ids: string[] = [];
-  walkBlocks({ blocks, blocks_layout: { items: Object.keys(blocks) } }, (id, data) => {
-    if (types.includes(data['@type'])) ids.push(id);
+export function isBlockContainer(block?: BlockData | null): boolean {
+  return hasBlocksData(block) || hasBlocksData(block?.data as object | undefined);
+}
+
+/** Ids in the layout that have no block. */
+export function getInvalidBlockLayoutIds(container?: BlocksContainer | null): string[] {
+  return container?.blocks_layout?.items?.filter((id) => id && !container.blocks?.[id]) ?? [];
+}
+
+/** The container, at any depth, of the block that has this id. */
+export function findParent(form: BlocksContainer, { blockId }: { blockId: string }): BlocksContainer | false {
+  const top = childContainer(form as BlockData) ?? form;
+  const containers = [top, ...getAllBlocks(top).flatMap((block) => childContainer(block) ?? [])];
+  return containers.find(({ blocks }) => blocks?.[blockId]) ?? false;
+}
+
+/** Where the block that has this id keeps its children. */
+export function findContainer(
+  form: BlocksContainer,
+  { containerId }: { containerId: string },
+): BlocksContainer | undefined {
+  const block = (findParent(form, { blockId: containerId }) || {}).blocks?.[containerId];
+  return block && childContainer(block);
+}
+
+/** The ids of the blocks of these types, at any depth, after those in `found`. */
+export function findBlocks(
+  blocks: Record<string, BlockData> | null | undefined,
+  types: string[],
+  found: string[] = [],
+): string[] {
+  walkBlocks({ blocks: blocks ?? {}, blocks_layout: { items: Object.keys(blocks ?? {}) } }, (id, data) => {
+    if (types.includes(data['@type'])) found.push(id);
   });
-  return ids;
+  return found;
 }
 
 /** Every block at any depth, in reading order, after those in `found`. */
@@ -90,27 +118,43 @@ function mergeOver(defaults: Values, data: Values): Values {
   return { ...defaults, ...Object.fromEntries(merged) };
 }
 
-export function applySchemaDefaults({ data = {}, schema }: { data?: Values; schema?: JsonSchema }): Values {
-  // Unlike the editor, Volto also counts the fields that no fieldset shows.
-  const fieldsets = [{ id: 'all', title: '', fields: Object.keys(schema?.properties ?? {}) }];
-  return mergeOver(schemaDefaults(schema && { ...schema, fieldsets }), data);
+export function applySchemaDefaults(args: { data?: Values | null; schema?: JsonSchema }): Values {
+  return mergeOver(schemaDefaults(args.schema), args.data ?? {});
 }
 
 export function applyBlockDefaults(
   { data, intl }: { data: BlockData; intl: IntlShape },
-  blocksConfig?: BlocksConfig,
+  blocksConfig?: BlocksConfig | null,
 ): BlockData {
-  const block = blockConfigOf(data['@type'], blocksConfig);
+  const block = blockConfigOf(data?.['@type'], blocksConfig ?? undefined);
   return block ? withBlockDefaults(data, block, intl) : data;
 }
 
-export function buildStyleClassNamesFromData(styles?: Values): string[] {
-  return styleClassNames(styles);
+/** `prefix` names the groups around the styles, as in `outer--inner--`. */
+function inGroups(styles: Values | undefined, prefix: string): Values | undefined {
+  return prefix ? { [prefix.replace(/--$/, '')]: styles } : styles;
+}
+
+export function buildStyleClassNamesFromData(styles?: Values, prefix = ''): string[] {
+  return styleClassNames(inGroups(styles, prefix));
+}
+
+export function styleToClassName(key: string, value: unknown, prefix = ''): string | null {
+  return buildStyleClassNamesFromData({ [key]: value }, prefix)[0] ?? null;
 }
 
 /** Takes a block, or as in Volto 17 its styles. */
-export function buildStyleObjectFromData(data: Values = {}): Record<string, string> {
-  return styleProperties((data.styles ?? data) as Values);
+export function buildStyleObjectFromData(
+  data?: Values | null,
+  prefix = '',
+  container: BlocksContainer = {},
+): object {
+  if (!data?.['@type']) return styleProperties(inGroups((data?.styles ?? data) as Values, prefix));
+  const enhancers = config.getUtilities({ type: 'styleWrapperStyleObjectEnhancer' });
+  return Object.assign(
+    styleProperties(inGroups(data.styles as Values, prefix)),
+    ...enhancers.map(({ method }) => method({ data, container })),
+  );
 }
 
 export function buildStyleClassNamesExtenders(args: {
@@ -130,6 +174,9 @@ export interface StyleDefinition {
   style?: Record<string, string>;
 }
 
-export function findStyleByName(definitions: StyleDefinition[], name: unknown): StyleDefinition['style'] {
-  return definitions.find((definition) => definition.name === name)?.style;
+export function findStyleByName(
+  definitions: StyleDefinition[] | undefined,
+  name: unknown,
+): StyleDefinition['style'] {
+  return definitions?.find((definition) => definition.name === name)?.style;
 }

@@ -5,7 +5,9 @@ import type { IconSource } from '../../registry/types';
 type Values = Record<string, unknown>;
 
 /** Moves the fields of each of the content's `@static_behaviors` under the behaviour's name. */
-export function nestContent({ '@static_behaviors': behaviors = [], ...fields }: Values): Values {
+export function nestContent(content: Values): Values {
+  const { '@static_behaviors': behaviors, ...fields } = content;
+  if (!behaviors) return content;
   const nested: Values = {};
   for (const [key, value] of Object.entries(fields)) {
     const behavior = (behaviors as string[]).find((name) => key.startsWith(`${name}.`));
@@ -16,8 +18,8 @@ export function nestContent({ '@static_behaviors': behaviors = [], ...fields }: 
   return nested;
 }
 
-export function getLayoutFieldname(content: object): string {
-  return Object.keys(content).find((key) => key.endsWith('content_layout')) ?? 'layout';
+export function getLayoutFieldname(content?: object | null): string {
+  return Object.keys(content ?? {}).find((key) => key.endsWith('content_layout')) ?? 'layout';
 }
 
 export function getContentIcon(type: string, isFolderish?: boolean): IconSource | undefined {
@@ -32,8 +34,8 @@ export function getLanguageIndependentFields({ properties }: JsonSchema): string
   );
 }
 
-export function userHasRoles(user: { roles?: string[] } | undefined, roles: string[] = []): boolean {
-  return roles.some((role) => user?.roles?.includes(role));
+export function userHasRoles(user: { roles?: string[] } | undefined, roles?: string[] | null): boolean {
+  return !!roles?.some((role) => user?.roles?.includes(role));
 }
 
 export const isManager = (user: { roles?: string[] } | undefined): boolean => userHasRoles(user, ['Manager']);

@@ -1,18 +1,19 @@
-import { Children, type ComponentProps, isValidElement, type ReactNode, useEffect } from 'react';
+import { Children, type ComponentProps, Fragment, isValidElement, type ReactNode, useEffect } from 'react';
 import { useBodyClass } from '../../rendering/render-context';
 import type { Props } from '../react/inject';
 
 interface BodyClassProps {
-  className?: string;
+  className?: string | string[] | null;
   /** Takes the classes off instead. */
   remove?: boolean;
   children?: ReactNode;
 }
 
-export function BodyClass({ className, remove, children }: BodyClassProps): ReactNode {
-  useBodyClass((!remove && className) || '');
+export function BodyClass({ className: given, remove, children }: BodyClassProps): ReactNode {
+  const className = [given || []].flat().join(' ');
+  useBodyClass(remove ? '' : className);
   useEffect(() => {
-    if (remove) document.body.classList.remove(...(className?.match(/\S+/g) ?? []));
+    if (remove) document.body.classList.remove(...(className.match(/\S+/g) ?? []));
   });
   return children;
 }
@@ -30,6 +31,7 @@ function RootAttributes({ tag, attributes }: { tag: 'html' | 'body'; attributes:
 function toHeadElement(child: ReactNode): ReactNode {
   if (!isValidElement<Props & { children?: ReactNode }>(child)) return child;
   const { type: Tag, props } = child;
+  if (Tag === Fragment) return Children.map(props.children, toHeadElement);
   if (Tag === 'html' || Tag === 'body') return <RootAttributes tag={Tag} attributes={props} />;
   if (Tag !== 'title' && Tag !== 'style' && Tag !== 'script') return child;
   const text = Children.toArray(props.children).join('');
@@ -40,6 +42,7 @@ interface HelmetProps {
   title?: string;
   meta?: Array<ComponentProps<'meta'>>;
   link?: Array<ComponentProps<'link'>>;
+  script?: Array<ComponentProps<'script'> & { innerHTML?: string }>;
   htmlAttributes?: Props;
   bodyAttributes?: Props;
   children?: ReactNode;
@@ -49,6 +52,7 @@ export function Helmet({
   title,
   meta,
   link,
+  script,
   htmlAttributes,
   bodyAttributes,
   children,
@@ -61,6 +65,11 @@ export function Helmet({
       ))}
       {link?.map((attributes, index) => (
         <link key={index} {...attributes} />
+      ))}
+      {script?.map(({ innerHTML, ...attributes }, index) => (
+        <script key={index} {...attributes}>
+          {innerHTML}
+        </script>
       ))}
       {htmlAttributes && <RootAttributes tag="html" attributes={htmlAttributes} />}
       {bodyAttributes && <RootAttributes tag="body" attributes={bodyAttributes} />}

@@ -49,7 +49,8 @@ export function usePagination(
 
 interface OutsideOptions {
   onTriggered(event: Event): void;
-  triggerKeys?: string[];
+  triggerKeys?: string[] | null;
+  allowAnyKey?: boolean;
   disableClick?: boolean;
   disableKeys?: boolean;
 }
@@ -58,10 +59,10 @@ interface OutsideOptions {
 export function useDetectClickOutside(options: OutsideOptions): RefObject<HTMLElement | null> {
   const element = useRef<HTMLElement>(null);
   const onEvent = useEffectEvent((event: Event) => {
-    const { triggerKeys = ['Escape'], disableClick, disableKeys } = options;
+    const { triggerKeys, allowAnyKey, disableClick, disableKeys } = options;
     const triggers =
       event instanceof KeyboardEvent
-        ? !disableKeys && triggerKeys.includes(event.key)
+        ? !disableKeys && (allowAnyKey || (triggerKeys ?? ['Escape']).includes(event.key))
         : !disableClick && element.current && !event.composedPath().includes(element.current);
     if (triggers) options.onTriggered(event);
   });
@@ -73,6 +74,14 @@ export function useDetectClickOutside(options: OutsideOptions): RefObject<HTMLEl
     return () => done.abort();
   }, []);
   return element;
+}
+
+/** Listens to the window for as long as the component is mounted. */
+export function useEvent(type: string, handle: (event: Event) => void): void {
+  useEffect(() => {
+    window.addEventListener(type, handle);
+    return () => window.removeEventListener(type, handle);
+  }, [type, handle]);
 }
 
 export function useClipboard(

@@ -6,5 +6,9 @@ export function RouteCondition(path: string, exact?: boolean): SlotPredicate {
 }
 
 export function ContentTypeCondition(types: string[]): SlotPredicate {
-  return ({ content }) => !!content && types.includes(content['@type']);
+  // On the form that adds an item, its type is in the address.
+  return ({ content, location }) =>
+    [content?.['@type'], new URLSearchParams(location?.search).get('type')].some(
+      (type) => !!type && types.includes(type),
+    );
 }

@@ -5,22 +5,34 @@ import {
   getBaseUrl as itemPath,
   getParentUrl as parentPath,
   isInternalURL as isInternal,
-  toPublicURL,
+  toPublicURL as publicUrl,
 } from '../../api/urls';
 import { config } from '../../registry/config';
+import { matchPath } from '../../router/match';
 
 const EMAIL = /^[^\s@:/]+@[^\s@]+\.[^\s@]+$/;
 
 /** In Volto the site root's path is the empty string, and add-ons append to it. */
 const appendable = (path: string): string => (path === '/' ? '' : path);
 
-export function getBaseUrl(url: string | undefined): string | undefined {
-  return url === undefined ? url : appendable(itemPath(url));
+export function getBaseUrl(url: string | null | undefined): string | undefined {
+  return url == null ? undefined : appendable(itemPath(url));
 }
 
 export const getParentUrl = (url: string): string => appendable(parentPath(url));
 
-export const isInternalURL = (url: unknown): boolean => typeof url === 'string' && isInternal(url);
+/** A path that another application serves is not internal. */
+export function isInternalURL(url: unknown): boolean {
+  if (typeof url !== 'string' || !isInternal(url)) return false;
+  const path = flattenToAppURL(url).replace(/[?#].*/s, '');
+  return !config.settings.externalRoutes.some((route) =>
+    matchPath(path, typeof route === 'string' ? route : route.match),
+  );
+}
+
+/** Without an address, it is the site's own. */
+export const toPublicURL = (url?: string | null): string =>
+  url ? publicUrl(url) : publicUrl('/').slice(0, -1);
 
 export const stripQuerystring = (url: string): string => url.replace(/\?.*/s, '');
 
@@ -60,22 +72,22 @@ export function getFieldURL(field: unknown): unknown {
 /** An image field in the form that search results have: its addresses start from the item at `path`. */
 export function flattenScales(path: string, image?: ImageField & { base_path?: string }): object | undefined {
   if (!image) return undefined;
-  const base = `${appendable(flattenToAppURL(image.base_path ?? path))}/`;
+  const base = `${appendable(flattenToAppURL(image.base_path || path))}/`;
   function relative<Scale extends { download: string }>(scale: Scale): Scale {
-    const address = flattenToAppURL(scale.download);
+    const address = flattenToAppURL(scale.download ?? '');
     return { ...scale, download: address.startsWith(base) ? address.slice(base.length) : address };
   }
   const scales = Object.entries(image.scales ?? {}).map(([name, scale]) => [name, relative(scale)]);
   return { ...relative(image), scales: Object.fromEntries(scales) };
 }
 
-export function isUrl(text: string): boolean {
-  if (/\s/.test(text)) return false;
+export function isUrl(text: unknown): boolean {
+  if (typeof text !== 'string' || /\s/.test(text)) return false;
   if (/^[a-z][a-z\d+.-]*:\/\//i.test(text)) return URL.canParse(text);
   return /^([^./@:]+\.)+[a-z]{2,}(:\d+)?([/?#]|$)/i.test(text);
 }
 
-export const isMail = (text: string): boolean => EMAIL.test(text.replace(/^mailto:/i, ''));
+export const isMail = (text: unknown): boolean => EMAIL.test(String(text).replace(/^mailto:/i, ''));
 
 export const isTelephone = (text: string): boolean => /^(tel:)?\+?[\d(][\d ()./-]{4,}$/.test(text);
 
@@ -100,6 +112,7 @@ interface CheckedUrl {
 
 export function checkAndNormalizeUrl(text: string): CheckedUrl {
   const kind = { isMail: isMail(text), isTelephone: isTelephone(text) };
+  if (!text) return { ...kind, url: text, isValid: false };
   if (kind.isMail) return { ...kind, url: normaliseMail(text), isValid: true };
   if (kind.isTelephone) return { ...kind, url: normalizeTelephone(text), isValid: true };
   const url = normalizeUrl(text);

@@ -1,15 +1,17 @@
+import get from 'lodash/get';
 import isEqual from 'lodash/isEqual';
 import { deepCopy } from '../../editor/deep-copy';
+import { config } from '../../registry/config';
 
 type Values = Record<string, unknown>;
 
 const isObject = (value: unknown): value is Values => typeof value === 'object' && value !== null;
 
 /** What `changed` has that `base` has not, at any depth. A list gives a list with holes. */
-export function difference(changed: object, base: object): object {
+export function difference(changed?: object | null, base?: object | null): object {
   const result = (Array.isArray(changed) ? [] : {}) as Values;
-  for (const [key, value] of Object.entries(changed)) {
-    const before = (base as Values)[key];
+  for (const [key, value] of Object.entries(changed ?? {})) {
+    const before = (base as Values | undefined)?.[key];
     if (isEqual(value, before)) continue;
     result[key] = isObject(value) && isObject(before) ? difference(value, before) : value;
   }
@@ -49,8 +51,11 @@ export function slugify(text: string, taken: string[] = []): string {
   return free;
 }
 
-export function getInitials(title: string, limit?: number): string {
-  return (title.match(/(?<!\S)\S/gu) ?? []).slice(0, limit).join('').toUpperCase();
+export function getInitials(title: string, limit?: number | null): string {
+  return (title.match(/(?<!\S)\S/gu) ?? [])
+    .slice(0, limit || undefined)
+    .join('')
+    .toUpperCase();
 }
 
 function withRegion(language: string, separator: string): string {
@@ -65,13 +70,41 @@ export const toReactIntlLang = (language: string): string => withRegion(language
 /** `pt-br` */
 export const toBackendLang = (language: string): string => language.replaceAll('_', '-').toLowerCase();
 
-export function isInteractiveElement(element: Element): boolean {
-  return element.matches('button, input, textarea, select, option, svg, path, a[href]');
+const INTERACTIVE = ['button', 'input', 'textarea', 'select', 'option', 'svg', 'path', 'a[href]'];
+
+export function isInteractiveElement(element: Element, tags = INTERACTIVE): boolean {
+  return tags.some((tag) => element.matches(tag));
 }
 
-const YEAR = 365 * 24 * 60 * 60;
+export function getCookieOptions({ secure, ...options }: { secure?: boolean | null } = {}): object {
+  const isHttps = typeof window !== 'undefined' && window.location.protocol === 'https:';
+  // Not `maxAge`, which would outrank a caller's own `expires`.
+  const expires = new Date(Date.now() + config.settings.cookieExpires * 1000);
+  return { path: '/', secure: secure ?? isHttps, expires, ...options };
+}
 
-export function getCookieOptions(options: object = {}): object {
-  const secure = typeof window !== 'undefined' && window.location.protocol === 'https:';
-  return { path: '/', secure, maxAge: YEAR, ...options };
+/** A dark colour for an avatar, always the same for one name. */
+export function getColor(name?: string): string {
+  const hue = [...String(name)].reduce((sum, letter) => (sum * 31 + letter.codePointAt(0)!) % 360, 0);
+  return `hsl(${hue} 60% 32%)`;
+}
+
+/** The backend's explanation in a failed request, else the error's own. */
+export function getErrorMessage(error: unknown): string {
+  const found = ['response.body.error.message', 'response.body.message', 'message'].map((path) =>
+    get(error, path),
+  );
+  return String(found.find(Boolean) ?? error);
+}
+
+/** Plone writes lists of errors as Python does, in single quotes. What cannot be read is returned as it is. */
+export function tryParseJSON(text: unknown): unknown {
+  for (const candidate of [String(text), String(text).replaceAll("'", '"')]) {
+    try {
+      return JSON.parse(candidate);
+    } catch {
+      // The next spelling may parse.
+    }
+  }
+  return text;
 }

@@ -16,8 +16,10 @@ const lenient = new WeakMap<IntlShape, IntlShape>();
 
 /** In version 3, a message without values was not parsed, and a tag that no value stood for was text. */
 function leniently(intl: IntlShape): IntlShape {
-  function formatMessage(message: MessageDescriptor, values?: Values): ReactNode {
-    const text = intl.messages[message.id ?? ''] || message.defaultMessage || message.id;
+  function formatMessage(message: MessageDescriptor | undefined, values?: Values): ReactNode {
+    // Add-ons make ids from data that may be missing.
+    if (!message?.id) return typeof message?.defaultMessage === 'string' ? message.defaultMessage : '';
+    const text = intl.messages[message.id] || message.defaultMessage || message.id;
     if (!values && typeof text === 'string') return text.replace(/'(\{.*?\})'/g, '$1');
     const ignoreTag = !Object.values(values ?? {}).some((value) => typeof value === 'function');
     return intl.formatMessage(message, values, { ignoreTag });

@@ -151,9 +151,14 @@ export const slices = {
     { get: (controlpanel) => ({ controlpanel }), list: (controlpanels) => ({ controlpanels }) },
   ),
   workflow: requests(
-    { history: [], transitions: [] },
+    { history: [], transitions: [], multiple: [] },
     { get: 'GET_WORKFLOW', transition: 'TRANSITION_WORKFLOW' },
-    { get: ({ history, transitions, state }) => ({ history, transitions, currentState: state }) },
+    {
+      get: (answer) =>
+        Array.isArray(answer)
+          ? { multiple: answer }
+          : { history: answer.history, transitions: answer.transitions, currentState: answer.state },
+    },
   ),
   history: requests(
     { entries: [] },

@@ -28,7 +28,8 @@ export interface BlockDataFormProps {
 /** What the last save objected to in this block, until that setting changes. */
 function useSaveErrors(id: string, data: BlockData): FormErrors | undefined {
   const error = useContext(BlockErrorContext);
-  const open = error?.path.at(-1) === id && isSame(data[error.field], error.value) ? error : undefined;
+  const isOwn = !!error && error.path.at(-1) === id;
+  const open = isOwn && isSame(data[error.field], error.value) ? error : undefined;
   return useMemo(() => open && { [open.field]: [open.message] }, [open]);
 }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { getBaseUrl, safeReturnPath, toHref } from '../../api/urls';
+import { getBaseUrl, getParentUrl, isCmsUi, joinPath, safeReturnPath, toHref } from '../../api/urls';
 import { useHistory } from '../../router/navigation-context';
 import { type Translate, useTranslate } from '../../i18n/translate';
 import type { RouteProps } from '../../registry/types';
@@ -22,7 +22,9 @@ export default function LoginPage({ location: { pathname, search } }: RouteProps
   const history = useHistory();
   const canRegister = useAppSelector((state) => state.actions.actions.user.some(({ id }) => id === 'join'));
   const params = new URLSearchParams(search);
-  const target = safeReturnPath(params.get('return_url') ?? params.get('came_from')) ?? getBaseUrl(pathname);
+  // An add-on may mount this screen under another name, such as `/fallback_login`.
+  const item = isCmsUi(pathname) ? getBaseUrl(pathname) : getParentUrl(pathname);
+  const target = safeReturnPath(params.get('return_url') ?? params.get('came_from')) ?? item;
   const { onSubmit, busy, error } = useSubmit(async ({ login: name = '', password = '' }) => {
     await dispatch(login(name, password));
     history.replace(target);
@@ -32,7 +34,7 @@ export default function LoginPage({ location: { pathname, search } }: RouteProps
   return (
     <FormPage title={t({ id: 'Log in' })}>
       {!!failed && !busy && <Notice tone="error">{explain(failed, t)}</Notice>}
-      <form method="post" action={toHref(pathname)} onSubmit={onSubmit}>
+      <form method="post" action={toHref(joinPath(item, 'login'))} onSubmit={onSubmit}>
         <input type="hidden" name="return_url" value={target} />
         <label className="labelled">
           <span>{t({ id: 'User name' })}</span>

@@ -16,6 +16,11 @@ const SHOWN_FOR = 6000;
 
 export interface ToastOptions {
   action?: { label: string; onPress(): void };
+  /** Milliseconds to show it for, or 0 until it is closed. Default: by its tone. */
+  timeout?: number;
+  onClose?(): void;
+  /** Closes it when aborted. */
+  signal?: AbortSignal;
 }
 
 interface Note extends ToastOptions {
@@ -57,8 +62,9 @@ function show(tone: Note['tone']) {
     overlay.render(<Toasts queue={queue} />);
     for (const { key, content } of queue.visibleToasts) if (content.text === text) queue.close(key);
     // What must be read or acted on gets as long as it needs.
-    const timeout = tone === 'error' ? undefined : SHOWN_FOR * (options.action ? 2 : 1);
-    queue.add({ tone, text, ...options }, { timeout });
+    const { onClose, timeout = tone === 'error' ? 0 : SHOWN_FOR * (options.action ? 2 : 1) } = options;
+    const key = queue.add({ tone, text, ...options }, { timeout: timeout || undefined, onClose });
+    options.signal?.addEventListener('abort', () => queue.close(key));
   };
 }
 

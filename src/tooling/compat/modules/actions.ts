@@ -4,20 +4,22 @@ const resource = (file: string, names: string): ModuleTable[string] =>
   named(`store/resources/${file}`, names);
 const own = (names: string): ModuleTable[string] => named('compat/store/actions', names);
 const request = (names: string): ModuleTable[string] => named('compat/store/requests', names);
+const adapted = (names: string): ModuleTable[string] => named('compat/store/adapted', names);
 
 /** Below `@plone/volto/actions`. */
 export const ACTIONS: ModuleTable = {
   'actions/actions': resource('actions', 'listActions'),
   'aliases/aliases': resource('aliases', 'addAliases getAliases removeAliases'),
-  'breadcrumbs/breadcrumbs': resource('breadcrumbs', 'getBreadcrumbs'),
+  'breadcrumbs/breadcrumbs': adapted('getBreadcrumbs'),
   'clipboard/clipboard': resource('clipboard', 'copyContent moveContent'),
   'comments/comments': {
     ...resource('comments', 'addComment deleteComment listComments updateComment'),
     ...request('listMoreComments'),
   },
   'content/content': {
-    ...resource('locking', 'lockContent unlockContent'),
-    ...resource('content', 'createContent deleteContent getContent resetContent updateContent'),
+    ...adapted('createContent getContent lockContent unlockContent updateContent'),
+    ...resource('content', 'deleteContent resetContent'),
+    ...resource('linkintegrity', 'linkIntegrityCheck'),
     ...resource('ordering', 'orderContent sortContent'),
   },
   'contextNavigation/contextNavigation': request('getContextNavigation'),
@@ -31,17 +33,17 @@ export const ACTIONS: ModuleTable = {
   'groups/groups': resource('groups', 'createGroup deleteGroup getGroup listGroups updateGroup'),
   'history/history': resource('history', 'getHistory revertHistory'),
   'messages/messages': own('addMessage purgeMessages removeMessage'),
-  'navigation/navigation': resource('navigation', 'getNavigation'),
+  'navigation/navigation': adapted('getNavigation'),
   'navroot/navroot': resource('navroot', 'getNavroot'),
   'querystring/querystring': resource('querystring', 'getQuerystring'),
-  'querystringsearch/querystringsearch': resource('querystringsearch', 'getQueryStringResults'),
+  'querystringsearch/querystringsearch': adapted('getQueryStringResults'),
   'relations/relations': {
     ...resource('relations', 'createRelations deleteRelations'),
     ...request('queryRelations'),
   },
   'roles/roles': resource('users', 'listRoles'),
-  'schema/schema': resource('schema', 'getSchema'),
-  'search/search': resource('search', 'resetSearchContent searchContent'),
+  'schema/schema': adapted('getSchema'),
+  'search/search': { ...resource('search', 'resetSearchContent'), ...adapted('searchContent') },
   'sharing/sharing': resource('sharing', 'getSharing updateSharing'),
   'sidebar/sidebar': own('resetMetadataFocus setMetadataFocus setSidebarTab'),
   'site/site': resource('site', 'getSite'),
@@ -49,15 +51,18 @@ export const ACTIONS: ModuleTable = {
     ...resource('translation-links', 'deleteLinkTranslation linkTranslation'),
     ...request('getTranslationLocator'),
   },
-  'types/types': resource('types', 'getTypes'),
-  'users/users': resource(
-    'users',
-    'createUser deleteUser getUser listUsers resetPassword setInitialPassword updatePassword updateUser',
-  ),
+  'types/types': adapted('getTypes'),
+  'users/users': {
+    ...resource(
+      'users',
+      'createUser deleteUser getUser resetPassword setInitialPassword updatePassword updateUser',
+    ),
+    ...adapted('listUsers'),
+  },
   'userschema/userschema': resource('users', 'getUserSchema'),
   'userSession/userSession': resource('session', 'login loginRenew logout'),
-  'vocabularies/vocabularies': resource('vocabularies', 'getVocabulary getVocabularyTokenTitle'),
-  'workflow/workflow': resource('workflow', 'getWorkflow transitionWorkflow'),
+  'vocabularies/vocabularies': adapted('getVocabulary getVocabularyTokenTitle'),
+  'workflow/workflow': adapted('getWorkflow transitionWorkflow'),
   'workingcopy/workingcopy': resource('workingcopy', 'applyWorkingCopy createWorkingCopy removeWorkingCopy'),
 };
 

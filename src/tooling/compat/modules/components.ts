@@ -22,7 +22,11 @@ const THEME: ModuleTable = {
   'theme/EventDetails/EventDetails': own('dates', 'EventDetails'),
   'theme/Footer/Footer': main('site/frame/Footer'),
   'theme/Forbidden/Forbidden': own('screens', 'Forbidden'),
-  'theme/FormattedDate/FormattedDate': main('ui/FormattedDate'),
+  'theme/FormattedDate/FormattedDate': adapter(
+    'compat/components/dates',
+    'FormattedDate',
+    'ui/FormattedDate',
+  ),
   'theme/FormattedDate/FormattedRelativeDate': own('dates', 'FormattedRelativeDate'),
   'theme/Header/Header': main('site/frame/Header'),
   'theme/Icon/Icon': own('Icon'),
@@ -138,7 +142,10 @@ const MANAGE: ModuleTable = {
     'compat/components/select-styling',
     'ClearIndicator customSelectStyles DropdownIndicator MenuList Option selectTheme',
   ),
-  'manage/Widgets/SelectUtils': named('compat/helpers/vocabularies', 'normalizeChoices normalizeValue'),
+  'manage/Widgets/SelectUtils': named(
+    'compat/helpers/vocabularies',
+    'convertValueToVocabQuery normalizeChoices normalizeSingleSelectOption normalizeValue',
+  ),
   // Visitors' forms use this one, and it is small.
   'manage/Widgets/TextWidget': main('forms/widgets/TextWidget'),
   'manage/Widgets/WysiwygWidget': editing('WysiwygWidget'),

@@ -14,8 +14,9 @@ export const HELPERS: ModuleTable = {
     ...own(
       'blocks',
       `applyBlockDefaults applySchemaDefaults blockHasValue buildStyleClassNamesExtenders buildStyleClassNamesFromData
-      buildStyleObjectFromData findBlocks findStyleByName getBlocksFieldname getBlocksHierarchy
-      getBlocksLayoutFieldname getPreviousNextBlock hasBlocksData nextBlockId previousBlockId visitBlocks`,
+      buildStyleObjectFromData findBlocks findContainer findParent findStyleByName getBlocksFieldname getBlocksHierarchy
+      getBlocksLayoutFieldname getInvalidBlockLayoutIds getPreviousNextBlock hasBlocksData isBlockContainer
+      nextBlockId previousBlockId styleToClassName visitBlocks`,
     ),
     ...own(
       'block-forms',
@@ -35,10 +36,13 @@ export const HELPERS: ModuleTable = {
   },
   'helpers/Extensions/withBlockSchemaEnhancer': {
     ...named('editor/schema/styling', 'addStyling'),
-    ...named(EXTENSIONS, 'addExtensionFieldToSchema applySchemaEnhancer composeSchema'),
+    ...named(EXTENSIONS, 'addExtensionFieldToSchema applySchemaEnhancer composeSchema EMPTY_STYLES_SCHEMA'),
     ...named(EXTENSIONS, 'withBlockSchemaEnhancer withVariationSchemaEnhancer'),
   },
-  'helpers/FormValidation/FormValidation': main('compat/helpers/validation', 'FormValidation'),
+  'helpers/FormValidation/FormValidation': {
+    ...main('compat/helpers/validation', 'FormValidation'),
+    ...own('utils', 'tryParseJSON'),
+  },
   'helpers/Helmet/Helmet': { ...main('compat/helpers/head', 'Helmet'), ...own('head', 'Helmet') },
   'helpers/LanguageMap/langmap': main('compat/helpers/languages', 'languageMap'),
   'helpers/LanguageMap/LanguageMap': main('compat/helpers/languages', 'languageMap'),
@@ -46,19 +50,23 @@ export const HELPERS: ModuleTable = {
   'helpers/MessageLabels/MessageLabels': own('messages', 'messages'),
   'helpers/Slots': named('compat/helpers/slots', 'ContentTypeCondition RouteCondition'),
   'helpers/Url/Url': {
-    ...named('api/urls', 'flattenToAppURL isCmsUi toPublicURL'),
-    addAppURL: { file: 'api/urls', name: 'toPublicURL' },
+    ...named('api/urls', 'flattenToAppURL isCmsUi'),
+    addAppURL: { file: 'compat/helpers/url', name: 'toPublicURL' },
     addSubpathPrefix: { file: 'api/urls', name: 'toHref' },
     ...own(
       'url',
       `checkAndNormalizeUrl expandToBackendURL flattenHTMLToAppURL flattenScales getBaseUrl getFieldURL getId
       getParentUrl getView isInternalURL isMail isTelephone isUrl normaliseMail normalizeTelephone normalizeUrl
-      removeProtocol stripQuerystring stripSubpathPrefix URLUtils`,
+      removeProtocol stripQuerystring stripSubpathPrefix toPublicURL URLUtils`,
     ),
   },
   'helpers/User/User': own('content', 'isManager userHasRoles'),
-  'helpers/Utils/Date': own('dates', 'formatDate formatRelativeDate toDate'),
+  'helpers/Utils/Date': own(
+    'dates',
+    'formatDate formatRelativeDate long_date_format short_date_and_time_format short_date_format toDate',
+  ),
   'helpers/Utils/useDetectClickOutside': own('hooks', 'useDetectClickOutside'),
+  'helpers/Utils/useEvent': own('hooks', 'useEvent'),
   'helpers/Utils/usePagination': own('hooks', 'usePagination'),
   'helpers/Utils/usePrevious': own('hooks', 'usePrevious'),
   'helpers/Utils/Utils': {
@@ -70,8 +78,8 @@ export const HELPERS: ModuleTable = {
     toLangUnderscoreRegion: { file: 'compat/helpers/utils', name: 'toReactIntlLang' },
     ...own(
       'utils',
-      `arrayRange cloneDeepSchema difference getInitials insertInArray isInteractiveElement normalizeString
-      removeFromArray reorderArray replaceItemOfArray slugify toBackendLang toGettextLang toReactIntlLang`,
+      `arrayRange cloneDeepSchema difference getColor getErrorMessage getInitials insertInArray
+      isInteractiveElement normalizeString removeFromArray reorderArray replaceItemOfArray slugify toBackendLang toGettextLang toReactIntlLang`,
     ),
   },
   'helpers/Vocabularies/Vocabularies': own(
@@ -79,6 +87,7 @@ export const HELPERS: ModuleTable = {
     'getBoolean getVocabFromField getVocabFromHint getVocabFromItems getVocabName',
   ),
   'helpers/Widget/widget': named('compat/components/field-views', 'getWidgetView'),
+  runtime_config: named('compat/helpers/runtime-config', 'runtimeConfig'),
   'hooks/client/useClient': own('hooks', 'useClient'),
   'hooks/clipboard/useClipboard': main('compat/helpers/hooks', 'useClipboard'),
   'hooks/user/useUser': main('compat/helpers/hooks', 'useUser'),
