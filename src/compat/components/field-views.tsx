@@ -4,7 +4,7 @@ import type { FieldSchema } from '../../api/types';
 import { lazyComponent } from '../../code-splitting/lazy';
 import { blockConfigOf } from '../../content/load-blocks';
 import { config } from '../../registry/config';
-import type { AnyComponent, BlockViewProps, WidgetTable } from '../../registry/types';
+import type { AnyComponent, BlockViewProps } from '../../registry/types';
 import { cx } from '../../ui/cx';
 import { getVocabFromField, getVocabFromHint, getVocabName } from '../helpers/vocabularies';
 
@@ -17,7 +17,7 @@ export function getWidgetView(field: FieldSchema & { id?: string }): AnyComponen
   const { id = '', widget = '', type = '' } = field;
   const { views } = config.widgets;
   const vocabulary = getVocabName(getVocabFromField(field) || getVocabFromHint(field) || '') ?? '';
-  const byVocabulary = (views as { vocabulary?: WidgetTable }).vocabulary?.[vocabulary];
+  const byVocabulary = (views as { vocabulary?: typeof views.id }).vocabulary?.[vocabulary];
   const registered = views.id[id] ?? views.widget[widget] ?? byVocabulary ?? views.type[type];
   if (registered) return registered;
   const kind = `${widget} ${type}`;
