@@ -13,6 +13,7 @@ import { mail } from './mail/feature';
 import { multilingual } from './multilingual/feature';
 import { people } from './people/feature';
 import { querystring } from './querystring/feature';
+import { recycleBin } from './recycle-bin/feature';
 import { redirects } from './redirects/feature';
 import { schema } from './schema/feature';
 import { sharing } from './sharing/feature';
@@ -48,6 +49,7 @@ export const FEATURES: Feature[] = [
   controlPanels,
   comments,
   multilingual,
+  recycleBin,
 ];
 
 export function listEndpoints(): Endpoint[] {

@@ -85,6 +85,26 @@ export interface Hooks {
   moved?(actor: Actor, item: Item, oldPath: string): void;
   /** For the deleted item alone, while it and those inside it are still there. */
   removing?(actor: Actor, item: Item): void;
+  /** For the item alone that is back from the recycle bin, where it was or elsewhere. */
+  restored?(actor: Actor, item: Item, oldPath: string): void;
+}
+
+/** What joins two items, by their ids, or one item to something that does not name it by id. */
+export interface Tie {
+  first: number;
+  second: number;
+  data?: Json;
+}
+
+/**
+ * How the recycle bin keeps what it cannot put back as it was, because the other side may have changed.
+ * Rows that simply belong to an item need nothing but `REFERENCES items ON DELETE CASCADE`.
+ */
+export interface Ties {
+  /** The ties of an item that is about to be deleted, and of all inside it. */
+  within(db: Database, top: Item): Tie[];
+  /** Called once both items are on the site again. It leaves out what no longer fits. */
+  restore(db: Database, first: Item, second: Item, data: Json): void;
 }
 
 export interface Vocabulary {
@@ -119,6 +139,7 @@ export interface Feature {
   /** Registry records with their defaults. */
   settings?: Json;
   hooks?: Hooks;
+  ties?: Ties;
   transfer?: Transfer;
   /** Removes what has outlived its time. It runs a minute after the start, and then every six hours. */
   tidy?(site: Site, now: number): Promise<void>;

@@ -1,5 +1,5 @@
 import { fileOf, paragraph, pathsOf, withBlocks } from './support/content';
-import { unique, setUpSite } from './support/site';
+import { ON_PLONE, unique, setUpSite } from './support/site';
 
 const site = setUpSite();
 const { admin, visitor } = site;
@@ -72,8 +72,8 @@ test('a moved item keeps its history, and reverting leaves it where it is', asyn
   expect(await admin.get(`${folder}/new`)).toMatchObject({ id: 'new', title: 'First' });
 });
 
-test('files have no versions', async () => {
+test('files have versions on the embedded backend alone', async () => {
   const { path } = await site.add(await site.folder(), { '@type': 'File', file: fileOf('one') });
   await admin.patch(path, { file: fileOf('two') });
-  expect(await versionsOf(path)).toEqual([]);
+  expect(await versionsOf(path)).toHaveLength(ON_PLONE ? 0 : 2);
 });

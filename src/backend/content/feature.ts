@@ -5,6 +5,7 @@ import { encodePath } from '../http/address';
 import { notFound } from '../http/errors';
 import { textOrNone } from '../http/params';
 import { Reply } from '../http/reply';
+import { recycleItem } from '../recycle-bin/recycle';
 import { typeOf } from '../schema/types';
 import { demand } from '../security/access';
 import { AUDIENCE_TABLES } from '../security/audience';
@@ -17,7 +18,6 @@ import { urlOf } from './address';
 import { editContent } from './edit';
 import { itemByUid, parentOf } from './items';
 import { PASTE_ENDPOINTS } from './paste';
-import { removeItem } from './remove';
 import { revisionOf } from './revision';
 import { serializeItem } from './serialize';
 import { CONTENT_TABLES } from './tables';
@@ -53,7 +53,7 @@ function read(call: Call): Content {
 function remove(call: Call): void {
   demand(call, 'Delete objects', parentOf(call.db, call.item));
   runHooks(call.site, 'beforeChange', call, call.item);
-  removeItem(call, call.item);
+  recycleItem(call, call.item);
 }
 
 function resolveUid(call: Call): Reply {

@@ -82,7 +82,7 @@ export function serializeItem(call: Call, item: Item, options: SerializeOptions 
   const { fields = fieldsOf(db, item), version = 'current', bare } = options;
   const parent = item.parent === null ? undefined : parentOf(db, item);
   const content = {
-    ...presentFields(call, item, fields),
+    ...presentFields(call, item, fields, options.version),
     '@id': urlOf(call, item),
     '@type': item.type,
     UID: item.uid,

@@ -1,7 +1,9 @@
 import { DISCUSSION_RECORDS } from '../comments/rights';
+import { VERSIONS_KEPT } from '../history/prune';
 import { LIMITS } from '../limits';
 import { isAddress, mailSetting } from '../mail/send';
 import { createLanguageRoots } from '../multilingual/language-roots';
+import { DAYS_KEPT } from '../recycle-bin/entries';
 import { setSetting } from '../settings/registry';
 import { oneOf, type Panel, type Setting, someOf, yesNo } from './panel';
 
@@ -134,6 +136,23 @@ export const PANELS: Record<string, Panel> = {
     fields: {
       enable_link_integrity_checks: yesNo('Warn before deleting what others link to'),
       lock_on_ttw_edit: yesNo('Lock an item while someone edits it'),
+      versions_kept: {
+        kind: 'integer',
+        title: 'Versions to keep of each item',
+        description: '0 keeps all. Older versions are deleted for good within six hours.',
+        record: VERSIONS_KEPT,
+        required: true,
+        minimum: 0,
+        maximum: 1_000_000,
+      },
+      recycle_bin_days: {
+        kind: 'integer',
+        title: 'Days that deleted items stay in the recycle bin',
+        record: DAYS_KEPT,
+        required: true,
+        minimum: 1,
+        maximum: 3650,
+      },
     },
   },
   imaging: {

@@ -32,8 +32,7 @@ function terms(call: Call, field: Field, tokens: unknown[]): unknown[] {
   return tokens.map((token) => known.find((term) => term.token === token) ?? token);
 }
 
-function presentFile(call: Call, item: Item, name: string, file: StoredFile, field?: Field): unknown {
-  const url = urlOf(call, item);
+function presentFile(call: Call, url: string, name: string, file: StoredFile, field?: Field): unknown {
   const isImage = field ? field.kind === 'image' : file.width !== undefined;
   return isImage
     ? describeImage(scaleSizes(call.site), name, file, `${url}/`)
@@ -72,13 +71,14 @@ function presentValue(
 }
 
 /** An item's fields as the API gives them: those of its type, and any others that an import brought. */
-export function presentFields(call: Call, item: Item, stored: Fields): Json {
+export function presentFields(call: Call, item: Item, stored: Fields, version?: string | number): Json {
+  const files = urlOf(call, item) + (version === undefined ? '' : `/@history/${version}`);
   const { fields } = typeOf(call.site, item);
   const editing = can(call, 'Modify portal content', item);
   const entries = Object.keys({ ...fields, ...stored }).map((name) => {
     const field = own(fields, name);
     const value = Object.hasOwn(stored, name) ? stored[name] : field?.default;
-    if (isStoredFile(value)) return [name, presentFile(call, item, name, value, field)];
+    if (isStoredFile(value)) return [name, presentFile(call, files, name, value, field)];
     return [name, presentValue(call, item, field, value, editing) ?? (NEVER_NULL.has(name) ? '' : null)];
   });
   return Object.fromEntries(entries) as Json;

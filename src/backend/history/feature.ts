@@ -1,18 +1,30 @@
 import { briefOf } from '../catalog/brief';
 import { type Fields, fieldsOf } from '../content/items';
 import { serializeItem } from '../content/serialize';
+import { FILE_VIEWS } from '../files/views';
 import { runHooks } from '../hooks';
 import { badRequest, notFound } from '../http/errors';
-import { readInteger } from '../http/params';
+import { own, readInteger, readList } from '../http/params';
 import { typeOf } from '../schema/types';
 import { demand } from '../security/access';
 import type { Call, Feature } from '../types';
 import { historyEntries } from './entries';
+import { PACKING_COLUMNS, packOldVersions } from './packing';
+import { pruneAll, pruneVersions, VERSIONS_KEPT } from './prune';
 import { replaceFields } from './replace-fields';
-import { addVersion, closeVersion, readVersion, VERSION_TABLES, versionsOf } from './versions';
+import {
+  addVersion,
+  closeVersion,
+  newestVersion,
+  readVersion,
+  restoreVersion,
+  VERSION_TABLES,
+} from './versions';
 
 /** These follow from the item's state and place. Going back to older text must not hide or move a page. */
 const NOT_REVERTED = ['effective', 'expires', 'language'];
+
+const FIRST_NOTE = 'First version';
 
 function versionNamed({ db, item }: Call, name: unknown): { number: number; time: number; fields: Fields } {
   const number = readInteger(name, 'version', -1);
@@ -28,7 +40,13 @@ function read(call: Call): unknown {
   if (segments.length === 0) return historyEntries(call);
   if (segments[0] === 'current') return serializeItem(call, item);
   const { number, time, fields } = versionNamed(call, segments[0]);
-  return serializeItem(call, { ...item, modified: time }, { fields, version: String(number) });
+  const [, view, ...rest] = segments;
+  if (view === undefined)
+    return serializeItem(call, { ...item, modified: time }, { fields, version: String(number) });
+  const send = own(FILE_VIEWS, view);
+  if (!send) throw notFound(`A version has no view "${view}".`);
+  // An old file is for editors alone, so no shared cache may keep it, however public the item is.
+  return send({ ...call, segments: rest, item: { ...item, gate: 'private' } }, fields);
 }
 
 function revert(call: Call): unknown {
@@ -42,7 +60,7 @@ function revert(call: Call): unknown {
 
 export const history: Feature = {
   name: 'history',
-  migrations: [VERSION_TABLES],
+  migrations: [VERSION_TABLES, PACKING_COLUMNS, packOldVersions],
   endpoints: [
     { method: 'GET', name: '@history', permission: 'CMFEditions: Access previous versions', handle: read },
     {
@@ -52,17 +70,26 @@ export const history: Feature = {
       handle: revert,
     },
   ],
+  settings: { [VERSIONS_KEPT]: 0 },
+  tidy: pruneAll,
   hooks: {
     created({ site, db, user, importing }, item, json) {
-      // An import may have brought the item's history.
-      if (!typeOf(site, item).versioned || (importing && versionsOf(db, item).length > 0)) return;
+      // An import may have brought the item's history. The root's begins at its first change.
+      if (!typeOf(site, item).versioned || item.parent === null || newestVersion(db, item) !== undefined)
+        return;
       const note = typeof json?.changeNote === 'string' ? json.changeNote : '';
-      addVersion(db, item, user.id, note || (importing ? 'Imported' : 'First version'));
+      addVersion(db, item, user.id, note || (importing ? 'Imported' : FIRST_NOTE));
     },
     updated({ site, db, user }, item, { before, note }) {
       closeVersion(db, item, before);
-      if (typeOf(site, item).versioned && fieldsOf(db, item).versioning_enabled !== false)
-        addVersion(db, item, user.id, note);
+      if (!typeOf(site, item).versioned || fieldsOf(db, item).versioning_enabled === false) return;
+      // An item from before its type had versions gets its first one now.
+      if (newestVersion(db, item) === undefined) {
+        const [actor = null] = readList(before.creators, 'creators');
+        restoreVersion(db, item, { number: 0, actor, note: FIRST_NOTE, time: item.created, fields: before });
+      }
+      addVersion(db, item, user.id, note);
+      pruneVersions(site, item);
     },
   },
 };

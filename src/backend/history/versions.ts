@@ -1,8 +1,9 @@
 import type { Fields, Item } from '../content/items';
 import { holdFiles } from '../content/save-fields';
 import type { Database } from '../store/database';
+import { packFields, unpackFields } from './packing';
 
-/** A version's `fields` are null while they are the item's own, so that no text is stored twice. */
+/** As first made. packing.ts has the columns that have replaced `fields`. */
 export const VERSION_TABLES = `
   CREATE TABLE versions (
     item INTEGER NOT NULL REFERENCES items ON DELETE CASCADE, number INTEGER NOT NULL,
@@ -23,39 +24,31 @@ export interface StoredVersion extends Version {
   fields: Fields | null;
 }
 
-/** Puts back a version that an export held. */
-export function restoreVersion(
-  db: Database,
-  item: Item,
-  { number, actor, note, time, fields }: StoredVersion,
-): void {
-  const json = fields && JSON.stringify(fields);
-  db.run(
-    'INSERT OR REPLACE INTO versions VALUES (?, ?, ?, ?, ?, ?)',
-    item.id,
-    number,
-    actor,
-    note,
-    time,
-    json,
-  );
-  holdFiles(db, item, fields ?? {});
+/** Stores a version, such as one that an export held. Its number must be free. */
+export function restoreVersion(db: Database, item: Item, version: StoredVersion): void {
+  const { number, actor, note, time, fields } = version;
+  const sql = 'INSERT INTO versions (item, number, actor, note, time) VALUES (?, ?, ?, ?, ?)';
+  db.run(sql, item.id, number, actor, note, time);
+  if (!fields) return;
+  packFields(db, item, number, fields);
+  holdFiles(db, item, fields);
+}
+
+/** Undefined for an item without versions. */
+export function newestVersion(db: Database, item: Item): number | undefined {
+  return db.value<number | null>('SELECT max(number) FROM versions WHERE item = ?', item.id) ?? undefined;
 }
 
 /** Records the item as it is now. */
 export function addVersion(db: Database, item: Item, actor: string | null, note: string): void {
-  db.run(
-    `INSERT INTO versions SELECT ?1, coalesce(max(number) + 1, 0), ?2, ?3, ?4, NULL FROM versions WHERE item = ?1`,
-    item.id,
-    actor,
-    note,
-    item.modified,
-  );
+  const number = (newestVersion(db, item) ?? -1) + 1;
+  restoreVersion(db, item, { number, actor, note, time: item.modified, fields: null });
 }
 
 /** Gives the newest version a copy of what the item held until now. */
 export function closeVersion(db: Database, item: Item, fields: Fields): void {
-  db.run('UPDATE versions SET fields = ? WHERE item = ? AND fields IS NULL', JSON.stringify(fields), item.id);
+  const sql = 'SELECT number FROM versions WHERE item = ? AND packed IS NULL ORDER BY number';
+  for (const number of db.column<number>(sql, item.id)) packFields(db, item, number, fields);
 }
 
 /** Oldest first. */
@@ -64,10 +57,7 @@ export function versionsOf(db: Database, item: Item): Version[] {
 }
 
 export function readVersion(db: Database, item: Item, number: number): StoredVersion | undefined {
-  const row = db.get<Version & { fields: string | null }>(
-    'SELECT number, actor, note, time, fields FROM versions WHERE item = ? AND number = ?',
-    item.id,
-    number,
-  );
-  return row && { ...row, fields: JSON.parse(row.fields ?? 'null') as Fields | null };
+  const sql = 'SELECT number, actor, note, time FROM versions WHERE item = ? AND number = ?';
+  const version = db.get<Version>(sql, item.id, number);
+  return version && { ...version, fields: unpackFields(db, item, number) };
 }

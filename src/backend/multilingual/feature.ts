@@ -2,6 +2,7 @@ import { readText } from '../http/params';
 import type { Actor, Call, Feature } from '../types';
 import { linkTo, listTranslations, TRANSLATION_ENDPOINTS } from './endpoints';
 import { adoptLanguage } from './language-roots';
+import { translationTies } from './ties';
 import { translationTransfer } from './transfer';
 import { languageOf, TRANSLATION_TABLES, translationInto, unlinkTranslation } from './translations';
 
@@ -20,11 +21,13 @@ export const multilingual: Feature = {
       if (original && isCall(actor)) linkTo(actor, item, original);
     },
     moved: adoptLanguage,
+    restored: adoptLanguage,
     updated({ db }, item, { before }) {
       const language = languageOf(db, item);
       if (language !== before.language && (!language || translationInto(db, item, language)))
         unlinkTranslation(db, item);
     },
   },
+  ties: translationTies,
   transfer: translationTransfer,
 };

@@ -1,6 +1,7 @@
 import { EVERY_USER } from '../auth/users';
 import { itemsWhere, reload } from '../content/items';
 import { badRequest } from '../http/errors';
+import { forgetInBin } from '../recycle-bin/forget';
 import { can } from '../security/access';
 import { setLocalRoles } from '../security/audience';
 import { ROLES } from '../security/permissions';
@@ -58,6 +59,7 @@ export function keepAManager(db: Database): void {
 export function forgetPrincipal(db: Database, id: string): void {
   db.run('DELETE FROM memberships WHERE member = ?', id);
   db.run('UPDATE comments SET author = NULL WHERE author = ?', id);
+  forgetInBin(db, id);
   for (const item of itemsWhere(db, 'instr(local_roles, ?)', `${JSON.stringify(id)}:`))
     setLocalRoles(db, reload(db, item), { ...item.localRoles, [id]: [] }, item.inheritsRoles);
 }

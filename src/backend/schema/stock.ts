@@ -61,7 +61,7 @@ function asset(kind: 'file' | 'image', title: string): Partial<ContentType> {
 }
 
 /** The types of a Plone 6 site with plone.volto. */
-export const STOCK_TYPES: ContentType[] = [
+const PLONE_TYPES: ContentType[] = [
   defineType('Document', PAGE, { title: 'Page' }),
   defineType('News Item', PAGE, { layouts: ['newsitem_view'] }),
   defineType('Event', [...EVENT, ...PAGE], { layouts: ['event_view'] }),
@@ -90,3 +90,6 @@ export const STOCK_TYPES: ContentType[] = [
   defineType('LRF', [...CATALOGUED, 'volto.blocks'], { title: 'Language Root Folder', addable: false }),
   defineType('LIF', CATALOGUED, { title: 'Language Independent Folder', layouts: LISTINGS, addable: false }),
 ];
+
+/** Plone keeps no versions of files, images, folders or the front page. Here a change to any can be taken back. */
+export const STOCK_TYPES: ContentType[] = PLONE_TYPES.map((type) => ({ ...type, versioned: true }));

@@ -1,7 +1,7 @@
 import { ancestorsOf, type Item, type LocalRoles } from '../content/items';
 import { unauthorized } from '../http/errors';
 import type { Database } from '../store/database';
-import type { Actor } from '../types';
+import type { Actor, User } from '../types';
 import { type Permission, rolesWith } from './permissions';
 
 export type Grants = Map<string, string[]>;
@@ -23,12 +23,18 @@ export function grantsOn(db: Database, item: Item): Grants {
   return [...ancestorsOf(db, item), item].reduce(extendGrants, new Map() as Grants);
 }
 
+function rolesUnder({ roles, principals }: User, grants: Grants): string[] {
+  return [...new Set([...roles, ...principals.flatMap((principal) => grants.get(principal) ?? [])])];
+}
+
 export function rolesOn({ db, user }: Actor, item: Item): string[] {
-  if (user.id === null) return user.roles;
-  const grants = grantsOn(db, item);
-  return [
-    ...new Set([...user.roles, ...user.principals.flatMap((principal) => grants.get(principal) ?? [])]),
-  ];
+  return user.id === null ? user.roles : rolesUnder(user, grantsOn(db, item));
+}
+
+/** Whether a user's roles give a permission under these local roles, for when there is no item to ask `can` about. */
+export function holds(user: User, permission: Permission, state: string, grants: Grants): boolean {
+  const needed = rolesWith(permission, state);
+  return rolesUnder(user, grants).some((role) => needed.includes(role));
 }
 
 /** Whether anyone may view it now. */

@@ -29,6 +29,7 @@ const PERMISSIONS = {
   'Manage Portal Aliases': ADMINS,
   'List portal members': [...ADMINS, 'Member'],
   'Set own properties': ['Authenticated'],
+  'Use the recycle bin': ['Authenticated'],
   'Reply to item': ['Authenticated'],
   'Review comments': [...ADMINS, 'Reviewer'],
   'Delete comments': [...ADMINS, 'Reviewer'],

@@ -17,6 +17,7 @@ function expectation(name: string, standard: unknown, value: unknown): string | 
   if (name === 'plone.portal_timezone') return !isTimeZone(value) && 'a time zone such as Europe/Berlin';
   if (Array.isArray(standard)) return !(Array.isArray(value) && value.every(isText)) && 'a list of texts';
   if (typeof standard === 'boolean') return typeof value !== 'boolean' && 'true or false';
+  if (standard === 0) return !(Number.isSafeInteger(value) && Number(value) >= 0) && 'a whole number';
   if (typeof standard === 'number')
     return !(Number.isSafeInteger(value) && Number(value) > 0) && 'a whole number above 0';
   return value !== null && !isText(value) && 'text';

@@ -29,5 +29,6 @@ export const starter: Feature = {
     transitioned: markTouched,
     moved: markTouched,
     removing: markTouched,
+    restored: markTouched,
   },
 };

@@ -1,12 +1,12 @@
 import Libsql from 'libsql';
 
-export type Param = string | number | boolean | null | undefined;
+export type Param = string | number | boolean | Buffer | null | undefined;
 
 /** Searches build their SQL, so the number of distinct statements has no bound of its own. */
 const KEPT_STATEMENTS = 500;
 
 // libsql aborts the process on a boolean.
-function bind(params: Param[]): Array<string | number | null> {
+function bind(params: Param[]): Array<string | number | Buffer | null> {
   return params.map((param) => (typeof param === 'boolean' ? Number(param) : (param ?? null)));
 }
 

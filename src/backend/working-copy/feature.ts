@@ -8,6 +8,7 @@ import { can } from '../security/access';
 import type { Actor, Call, Feature, Json } from '../types';
 import { cancelFault, checkInFault, CHECKOUT_TABLES, checkOutFault, checkoutOf } from './checkout';
 import { cancel, checkIn, checkOut } from './steps';
+import { checkoutTies } from './ties';
 import { checkoutTransfer } from './transfer';
 
 function describe(call: Call, item: Item): Json {
@@ -68,5 +69,6 @@ export const workingCopy: Feature = {
     { method: 'DELETE', name, permission: 'Delete objects', handle: cancel },
   ],
   hooks: { moved: refuseNesting },
+  ties: checkoutTies,
   transfer: checkoutTransfer,
 };

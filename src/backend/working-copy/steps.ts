@@ -8,6 +8,7 @@ import { replaceFields } from '../history/replace-fields';
 import { refusal } from '../http/errors';
 import { own } from '../http/params';
 import { Reply } from '../http/reply';
+import { recycleItem } from '../recycle-bin/recycle';
 import { setLocalRoles } from '../security/audience';
 import type { Call } from '../types';
 import {
@@ -61,5 +62,5 @@ export function checkIn(call: Call): void {
 export function cancel(call: Call): void {
   const checkout = currentCheckout(call);
   refuse(cancelFault(call, checkout));
-  removeItem(call, checkout.copy);
+  recycleItem(call, checkout.copy);
 }

@@ -1,6 +1,6 @@
 import type { Answer, Client } from '../support/client';
 import { fileOf, imageOf } from '../support/content';
-import { PASSWORD, type Site, unique } from '../support/site';
+import { ON_PLONE, PASSWORD, type Site, unique } from '../support/site';
 import { beginUpload, sendChunk, TUS } from '../support/tus';
 
 type Attempt = (client: Client) => Promise<Answer>;
@@ -94,6 +94,15 @@ function newPrincipal(site: Site, kind: 'users' | 'groups') {
   const id = unique('new');
   site.removeLater(`/@${kind}/${id}`);
   return id;
+}
+
+/** Plone has no recycle bin yet, so there it names no entry. */
+function onRecycled(method: string, step = ''): Scene {
+  return async (site, folder) => {
+    await site.admin.del((await site.add(folder)).path);
+    const id = ON_PLONE ? 'none' : (await site.admin.get('/@recyclebin')).items[0].recycle_id;
+    return send(method, `/@recyclebin/${id}${step}`);
+  };
 }
 
 /** By method and endpoint, then what tells this row from others of that endpoint. */
@@ -228,6 +237,10 @@ export const SCENES: Record<string, Scene> = {
   'DELETE @comments': onComment('DELETE'),
   'GET ++conversation++default': onComment('GET', undefined, '/@workflow'),
   'POST ++conversation++default': onComment('POST', {}, '/@workflow/publish'),
+
+  'GET @recyclebin': onSite('GET', '/@recyclebin'),
+  'POST @recyclebin': onRecycled('POST', '/restore'),
+  'DELETE @recyclebin': onRecycled('DELETE'),
 
   // Last, because it ends the sessions.
   'POST @logout': onSite('POST', '/@logout'),

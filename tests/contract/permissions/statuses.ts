@@ -95,6 +95,9 @@ export const STATUSES: Record<string, number[]> = {
   'DELETE @comments':                   [401, 401, 401, 401, 401, 204, 204],
   'GET ++conversation++default':        [404, 404, 404, 404, 404, 404, 404],
   'POST ++conversation++default':       [404, 404, 404, 404, 404, 404, 404],
+  'GET @recyclebin':                    [404, 404, 404, 404, 404, 404, 404],
+  'POST @recyclebin':                   [404, 404, 404, 404, 404, 404, 404],
+  'DELETE @recyclebin':                 [404, 404, 404, 404, 404, 404, 404],
   'POST @logout':                       [204, 204, 204, 204, 204, 204, 204],
   'GET @translations private':          [401, 401, 200, 200, 200, 401, 200],
   'POST @translations':                 [401, 401, 401, 401, 201, 401, 201],
@@ -121,6 +124,10 @@ export const EMBEDDED_STATUSES: Record<string, number[]> = {
   'GET @querysources':                  [401, 401, 401, 401, 401, 401, 200],
   // An editor may not add to the folder. Plone finds that out late, and crashes.
   'POST @workingcopy':                  [401, 401, 401, 401, 403, 401, 201],
+  // Plone 6.2 has no recycle bin.
+  'GET @recyclebin':                    [401, 200, 200, 200, 200, 200, 200],
+  'POST @recyclebin':                   [401, 404, 404, 404, 200, 404, 200],
+  'DELETE @recyclebin':                 [401, 401, 401, 401, 401, 401, 204],
   // Plone’s API cannot reach the workflow of a comment.
   'GET ++conversation++default':        [401, 401, 401, 401, 401, 200, 200],
   'POST ++conversation++default':       [401, 401, 401, 401, 401, 200, 200],
