@@ -51,7 +51,7 @@ export function isAborted(error: unknown): boolean {
   return error instanceof ApiError && error.code === 'aborted';
 }
 
-/** The text to show a user for anything that was thrown. */
+/** The untranslated text of anything that was thrown, for logs. People get `explainError`. */
 export function messageOf(error: unknown): string {
   return (error as { message?: string } | null)?.message ?? String(error);
 }

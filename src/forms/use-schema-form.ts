@@ -1,6 +1,7 @@
 import { type SyntheticEvent, useState } from 'react';
 import { useIntl } from 'react-intl';
 import type { JsonSchema } from '../api/types';
+import { translator } from '../i18n/translate';
 import { errorsFromBackend } from './backend-errors';
 import type { FormValues, FormErrors } from './types';
 import { hasErrors, validate } from './validate';
@@ -50,7 +51,7 @@ export function useSchemaForm({ schema, initial, onSubmit, check }: SchemaFormOp
       setSent(value);
       return true;
     } catch (error) {
-      setErrors(errorsFromBackend(error, schema));
+      setErrors(errorsFromBackend(error, schema, translator(intl)));
       return false;
     } finally {
       setPending(false);

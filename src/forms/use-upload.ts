@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { messageOf } from '../api/errors';
 import type { Summary } from '../api/types';
+import { explainError } from '../i18n/errors/explain';
 import { useTranslate } from '../i18n/translate';
 import { useAppDispatch } from '../store/hooks';
 import { fileProblem, uploadFile } from './files';
@@ -30,7 +30,10 @@ export function useUpload(folder: string, imagesOnly: boolean): Upload {
       return item;
     } catch (error) {
       setState({
-        error: t({ id: '{name} was not uploaded: {reason}' }, { name: file.name, reason: messageOf(error) }),
+        error: t(
+          { id: '{name} was not uploaded: {reason}' },
+          { name: file.name, reason: explainError(error, t) },
+        ),
       });
     }
   }

@@ -1,10 +1,10 @@
-import { messageOf } from '../../api/errors';
 import type { BlockData, Summary } from '../../api/types';
 import { blockAt } from '../../content/operations/block-at';
 import { changeBlock } from '../../content/operations/change-block';
 import { findBlock } from '../../content/operations/find-block';
 import { newBlockId } from '../../content/operations/new-block-id';
 import type { BlockEntry } from '../../content/tree';
+import { explainError } from '../../i18n/errors/explain';
 import { toast } from '../../ui/kit/toast';
 import { announce } from '../announce';
 import type { EditorHandle } from '../context';
@@ -55,7 +55,7 @@ async function uploadInto(editor: EditorHandle, id: string, file: File): Promise
       return block ? changeBlock(data, path, { ...block, ...imageData(item['@id'], item) }) : data;
     });
   } catch (error) {
-    toast.error(`${file.name}: ${messageOf(error)}`);
+    toast.error(`${file.name}: ${explainError(error, t)}`);
   }
 }
 

@@ -1,5 +1,7 @@
 import { useState } from 'react';
 import type { Summary } from '../../api/types';
+import { explainError } from '../../i18n/errors/explain';
+import { useTranslate } from '../../i18n/translate';
 import { searchContent } from '../../store/resources/search';
 import { useResource } from '../../store/use-resource';
 
@@ -16,6 +18,7 @@ export interface Listing {
 
 /** A folder's items in their order or, given `text`, the items of these types that match it anywhere on the site. */
 export function useListing(folder: string, text: string, types: string[]): Listing {
+  const t = useTranslate();
   const key = `${folder}\n${text}`;
   const [shown, setShown] = useState({ key, earlier: [] as Summary[] });
   const earlier = shown.key === key ? shown.earlier : [];
@@ -36,7 +39,7 @@ export function useListing(folder: string, text: string, types: string[]): Listi
     items,
     total,
     loading,
-    error: error?.message,
+    error: error ? explainError(error, t) : undefined,
     loadMore: hasMore ? () => setShown({ key, earlier: items }) : undefined,
   };
 }

@@ -2,9 +2,9 @@ import './files.css';
 import { File as FileIcon, Trash2, Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useIntl } from 'react-intl';
-import { messageOf } from '../../api/errors';
 import type { ImageField } from '../../api/types';
 import { toHref } from '../../api/urls';
+import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { buttonClass } from '../../ui/kit/Button';
 import { IconButton } from '../../ui/kit/IconButton';
@@ -38,7 +38,7 @@ export function FileWidget(
     if (refusal) return;
     encodeFile(file).then(
       (encoded) => onChange(id, encoded),
-      (error: unknown) => setProblem(messageOf(error)),
+      (error: unknown) => setProblem(explainError(error, t)),
     );
   }
 

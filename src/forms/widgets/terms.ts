@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { FieldSchema, Term } from '../../api/types';
+import { explainError } from '../../i18n/errors/explain';
+import { useTranslate } from '../../i18n/translate';
 import { getVocabulary, getVocabularyTokenTitle } from '../../store/resources/vocabularies';
 import { useResource } from '../../store/use-resource';
 import { isRecord } from '../values';
@@ -47,6 +49,7 @@ export function useTerms(
   text: string,
   wanted = true,
 ): TermList {
+  const t = useTranslate();
   const [page, setPage] = useState({ query: text, earlier: [] as Term[] });
   useEffect(() => {
     if (text === page.query) return;
@@ -74,7 +77,7 @@ export function useTerms(
   return {
     terms: isCurrent ? terms : terms.filter(({ title }) => title.toLowerCase().includes(needle)),
     loading: !!vocabulary && wanted && !isCurrent,
-    error: error?.message,
+    error: error ? explainError(error, t) : undefined,
     loadMore: hasMore ? () => setPage({ query, earlier: all }) : undefined,
   };
 }

@@ -1,7 +1,7 @@
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { messageOf } from '../../api/errors';
 import type { LockInfo } from '../../api/types';
+import { explainError } from '../../i18n/errors/explain';
 import { type Translate, useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { confirm } from '../../ui/kit/confirm';
@@ -30,7 +30,7 @@ export function LockNotice({ lock }: { lock: EditLock }): ReactNode {
 
   const takeOver = async (): Promise<void> => {
     if (await confirmTakeOver(rival, t))
-      await lock.takeOver().catch((error: unknown) => toast.error(messageOf(error)));
+      await lock.takeOver().catch((error: unknown) => toast.error(explainError(error, t)));
   };
   const action = (
     <Button size="small" onPress={takeOver}>

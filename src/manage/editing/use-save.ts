@@ -1,11 +1,11 @@
 import { useRef, useState } from 'react';
 import { useIntl } from 'react-intl';
-import { messageOf } from '../../api/errors';
 import type { ApiFailure } from '../../api/types';
 import { type BlockError, validateBlocks } from '../../editor/validate-blocks';
 import { errorsFromBackend } from '../../forms/backend-errors';
 import type { FormErrors } from '../../forms/types';
 import { hasErrors, validate } from '../../forms/validate';
+import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { useAppDispatch } from '../../store/hooks';
 import { setSession } from '../../store/resources/session';
@@ -68,10 +68,10 @@ export function useSave(
           : t({
               id: 'The item may have been added all the same. Look in another tab before you save again.',
             });
-      return { message: `${messageOf(error)} ${advice}` };
+      return { message: `${explainError(error, t)} ${advice}` };
     }
     const { '': general, ...errors } =
-      status === 400 ? errorsFromBackend(error, schema) : { '': [messageOf(error)] };
+      status === 400 ? errorsFromBackend(error, schema, t) : { '': [explainError(error, t)] };
     const reason =
       status === 401
         ? t({ id: 'Your session has ended, or you may no longer edit this. Log in again.' })

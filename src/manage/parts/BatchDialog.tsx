@@ -1,7 +1,7 @@
 import './parts.css';
 import { type FormEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
-import { messageOf } from '../../api/errors';
 import type { Summary } from '../../api/types';
+import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { Dialog, type DialogProps } from '../../ui/kit/Dialog';
@@ -44,7 +44,7 @@ export function BatchDialog(props: BatchDialogProps): ReactNode {
       setProgress((100 * index) / waiting.length);
       await apply(item).then(
         () => changed.push(item),
-        (error: unknown) => failed.push({ item, message: messageOf(error) }),
+        (error: unknown) => failed.push({ item, message: explainError(error, t) }),
       );
     }
     setProgress(undefined);

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import type { Resource } from '../../store/use-resource';
 import { Button } from '../../ui/kit/Button';
@@ -16,7 +17,7 @@ export function LoadError({ resource }: { resource: Resource<unknown> }): ReactN
   return (
     resource.error && (
       <Banner tone="danger" action={retry}>
-        {resource.error.message}
+        {explainError(resource.error, t)}
       </Banner>
     )
   );

@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { messageOf } from '../../api/errors';
+import { explainError } from '../../i18n/errors/explain';
+import { useTranslate } from '../../i18n/translate';
 import type { RequestAction } from '../../registry/types';
 import { useAppDispatch } from '../../store/hooks';
 import { confirm, type Question } from '../../ui/kit/confirm';
@@ -20,6 +21,7 @@ export interface Writer {
 
 /** Makes changes that have no form to show their outcome. `refresh` also runs after a failure, which may be partial. */
 export function useWrite(refresh?: () => unknown): Writer {
+  const t = useTranslate();
   const dispatch = useAppDispatch();
   const [running, setRunning] = useState(0);
   return {
@@ -32,7 +34,7 @@ export function useWrite(refresh?: () => unknown): Writer {
         if (done) toast.success(done);
         return true;
       } catch (error) {
-        toast.error(messageOf(error));
+        toast.error(explainError(error, t));
         return false;
       } finally {
         await refresh?.();

@@ -1,4 +1,6 @@
 import { useEffect, useState } from 'react';
+import { explainError } from '../../i18n/errors/explain';
+import { useTranslate } from '../../i18n/translate';
 import { useAppSelector } from '../../store/hooks';
 import { searchContent } from '../../store/resources/search';
 import { useResource } from '../../store/use-resource';
@@ -19,6 +21,7 @@ export interface Destinations {
 
 /** The pages that match some words, or without any the last changed, and the control panels. */
 export function useDestinations(words: string): Destinations {
+  const t = useTranslate();
   const [asked, setAsked] = useState(words);
   useEffect(() => {
     const timer = setTimeout(() => setAsked(words), TYPING_PAUSE);
@@ -38,5 +41,5 @@ export function useDestinations(words: string): Destinations {
     icon: typeIcon(item['@type']),
     href: item['@id'],
   }));
-  return { pages, panels, searching, error: found.error?.message };
+  return { pages, panels, searching, error: found.error ? explainError(found.error, t) : undefined };
 }

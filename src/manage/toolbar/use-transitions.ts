@@ -1,6 +1,7 @@
 import { ArrowRightLeft, Globe } from 'lucide-react';
 import type { Transition } from '../../api/types/management';
 import { useReload } from '../../router/navigation-context';
+import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { useAppSelector } from '../../store/hooks';
 import { getWorkflow, transitionWorkflow } from '../../store/resources/workflow';
@@ -51,7 +52,9 @@ export function useTransitions(): Transitions {
     })),
     note: workflow.loading
       ? t({ id: 'Loading' })
-      : (workflow.error?.message ?? t({ id: 'There is no change of state that you can make here.' })),
+      : workflow.error
+        ? explainError(workflow.error, t)
+        : t({ id: 'There is no change of state that you can make here.' }),
     pending,
   };
 }

@@ -1,6 +1,7 @@
 import './uploads.css';
 import { RotateCw, X } from 'lucide-react';
 import { type ReactNode, useSyncExternalStore } from 'react';
+import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { IconButton } from '../../ui/kit/IconButton';
@@ -20,7 +21,7 @@ function UploadRow({ upload: { id, file, status, progress, error } }: { upload: 
       {status === 'failed' ? (
         <div role="alert">
           {name}
-          <small>{error}</small>
+          <small>{explainError(error, t)}</small>
         </div>
       ) : (
         <ProgressBar label={name} value={progress * 100} />

@@ -1,5 +1,4 @@
 import { createStore } from 'zustand/vanilla';
-import { messageOf } from '../../api/errors';
 
 export interface Upload {
   id: number;
@@ -8,7 +7,7 @@ export interface Upload {
   status: 'waiting' | 'sending' | 'done' | 'failed';
   /** From 0 to 1. */
   progress: number;
-  error?: string;
+  error?: unknown;
 }
 
 export interface Transfer {
@@ -65,7 +64,7 @@ export function createUploadQueue(): UploadQueue {
         onProgress: (progress) => change(id, { progress }),
       });
     } catch (error) {
-      outcome = { status: 'failed', error: messageOf(error) };
+      outcome = { status: 'failed', error };
     }
     active = undefined;
     change(id, outcome);

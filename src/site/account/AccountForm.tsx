@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { explainError } from '../../i18n/errors/explain';
 import { Notice } from '../../ui/Notice';
 import { FormPage } from '../FormPage';
 import { ScriptedSubmit } from '../ScriptedSubmit';
@@ -19,7 +20,7 @@ export function AccountForm({ title, submitLabel, send, done, children }: Accoun
   const { onSubmit, busy, error } = useSubmit((fields) => send(fields).then(() => setSent(true)));
   return (
     <FormPage title={title}>
-      {error && <Notice tone="error">{error.message}</Notice>}
+      {error && <Notice tone="error">{explainError(error, t)}</Notice>}
       <div role="status">{sent && done}</div>
       {!sent && (
         <form method="post" onSubmit={onSubmit}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { Notice } from '../../ui/Notice';
 import { ScriptedSubmit } from '../ScriptedSubmit';
@@ -48,7 +49,7 @@ export function CommentForm({
       )}
       {error && (
         <Notice tone="error">
-          {t({ id: 'Your comment was not saved: {reason}' }, { reason: error.message })}
+          {t({ id: 'Your comment was not saved: {reason}' }, { reason: explainError(error, t) })}
         </Notice>
       )}
       <div className="button-row">

@@ -1,7 +1,7 @@
 import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
-import { messageOf } from '../../api/errors';
 import type { Comment } from '../../api/types/comments';
 import { joinPath } from '../../api/urls';
+import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import type { RequestAction } from '../../registry/types';
 import { addComment, deleteComment, updateComment } from '../../store/resources/comments';
@@ -52,7 +52,7 @@ export function CommentItem({
 
   function act(action: RequestAction): void {
     setFailure('');
-    change(action).then(close, (error: unknown) => setFailure(messageOf(error)));
+    change(action).then(close, (error: unknown) => setFailure(explainError(error, t)));
   }
 
   const button = (label: string, onClick: () => void, tone = 'quiet'): ReactNode => (

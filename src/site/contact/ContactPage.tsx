@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { useAppDispatch } from '../../store/hooks';
 import { emailNotification } from '../../store/resources/email-notification';
@@ -39,7 +40,7 @@ export default function ContactPage(): ReactNode {
         </label>
         {error && (
           <Notice tone="error">
-            {t({ id: 'Your message was not sent: {reason}' }, { reason: error.message })}
+            {t({ id: 'Your message was not sent: {reason}' }, { reason: explainError(error, t) })}
           </Notice>
         )}
         {sent && <Notice tone="success">{t({ id: 'Thank you. Your message has been sent.' })}</Notice>}

@@ -4,6 +4,7 @@ import { useStatus } from '../../rendering/render-context';
 import { DefaultTemplate } from '../../blocks/listing/templates';
 import { preload, usePreloaded } from '../../content/preloaded';
 import '../../content/search-form.css';
+import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { config } from '../../registry/config';
 import type { LoaderContext, RouteProps } from '../../registry/types';
@@ -80,7 +81,9 @@ export default function SearchPage({ location }: RouteProps): ReactNode {
         </div>
       </QueryForm>
       {error && (
-        <Notice tone="error">{t({ id: 'The search failed: {reason}' }, { reason: error.message })}</Notice>
+        <Notice tone="error">
+          {t({ id: 'The search failed: {reason}' }, { reason: explainError(error, t) })}
+        </Notice>
       )}
       {results?.total === 0 && <p>{t({ id: 'Try fewer words, or other ones.' })}</p>}
       {results && results.total > 0 && (
