@@ -80,6 +80,20 @@ module.exports = typescript.config(
       'import-x/no-restricted-paths': ['error', { zones }],
     },
   },
+  {
+    files: ['src/{forms,editor,blocks,site,manage}/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ImportSpecifier[imported.name='messageOf'], MemberExpression[property.name='message']:matches([object.name='error'], [object.property.name='error'])",
+          message: 'An error’s own text is for logs. Show explainError(error, t).',
+        },
+      ],
+    },
+  },
   { files: ['addons/**'], rules: { 'import-x/no-unresolved': 'error' } },
   { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {

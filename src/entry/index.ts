@@ -36,6 +36,7 @@ export {
 export { selectUser } from '../store/resources/session';
 export { type Resource, useResource } from '../store/use-resource';
 
+export { explainError } from '../i18n/errors/explain';
 export { type Message, msg, type Translate, translator, useTranslate } from '../i18n/translate';
 
 export { asyncConnect } from '../async-connect/async-connect';

@@ -1,3 +1,4 @@
+import { complaintsOf } from '../api/complaints';
 import { refusal } from '../api/errors';
 import { getIntl } from '../i18n/intl';
 import { config } from '../registry/config';
@@ -81,11 +82,13 @@ test.each([
 
 describe('a backend’s refusal', () => {
   const schema = schemaOf({ title: {}, id: {} });
+  const REFUSED = 'The site did not accept this. Check what you entered.';
   const errorsOf = (body: unknown) => errorsFromBackend(refusal(400, body), schema);
 
   test('is sorted by field from the list that Python printed, quotes and braces included', () => {
     const message = `[{'message': "It's {not} \\"ok\\"", 'field': 'title', 'error': ValueError('x')}, {'error': 'ValidationError', 'message': 'Caf\\xe9 \\'late\\''}, {'field': 'other', 'message': 'No'}]`;
-    expect(errorsOf({ message })).toEqual({ title: ['It\'s {not} "ok"'], '': ["Café 'late'", 'other: No'] });
+    expect(complaintsOf(refusal(400, { message }))[0].message).toBe('It\'s {not} "ok"');
+    expect(errorsOf({ message })).toEqual({ title: [REFUSED], '': ["Café 'late'", 'other: No'] });
   });
 
   test('is read from the list that the users endpoint sends', () => {
@@ -98,6 +101,6 @@ describe('a backend’s refusal', () => {
     expect(Object.keys(errorsOf({ message: 'The id "a" is invalid - it is already in use.' }))).toEqual([
       'id',
     ]);
-    expect(errorsOf({ message: '[{cut off' })).toEqual({ '': ['[{cut off'] });
+    expect(errorsOf({ message: '[{cut off' })).toEqual({ '': [REFUSED] });
   });
 });

@@ -33,7 +33,7 @@ test('a failure names its cause, holds nothing up, and can be tried again', asyn
   const { queue, sent, states } = setUp('a', 'b');
   sent[0].fail(new Error('Too large'));
   expect(await states()).toEqual(['a failed', 'b sending']);
-  expect(queue.get()[0].error).toBe('Too large');
+  expect(queue.get()[0].error).toEqual(new Error('Too large'));
   queue.retry(queue.get()[0].id);
   sent[1].finish();
   expect(await states()).toEqual(['a sending', 'b done']);

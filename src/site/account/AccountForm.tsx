@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { explainError } from '../../i18n/errors/explain';
+import { useTranslate } from '../../i18n/translate';
 import { Notice } from '../../ui/Notice';
 import { FormPage } from '../FormPage';
 import { ScriptedSubmit } from '../ScriptedSubmit';
@@ -16,6 +17,7 @@ export interface AccountFormProps {
 
 /** A form that a visitor sends once. */
 export function AccountForm({ title, submitLabel, send, done, children }: AccountFormProps): ReactNode {
+  const t = useTranslate();
   const [sent, setSent] = useState(false);
   const { onSubmit, busy, error } = useSubmit((fields) => send(fields).then(() => setSent(true)));
   return (
