@@ -183,7 +183,7 @@ test('a large upload carries on where it stood, after a lost connection and afte
 
   await openWith(page, api, folder, []);
   await page.locator('input[type=file]').setInputFiles(file);
-  await expect(page.getByRole('region', { name: 'Uploads' })).toContainText('Not now');
+  await expect(page.getByRole('region', { name: 'Uploads' })).toContainText('do not have the right');
   await expectAccessible(page);
   await open(page, `${folder}/contents`);
   await page.locator('input[type=file]').setInputFiles(file);

@@ -91,7 +91,7 @@ test('work outlasts a failed save, and its draft is flagged and merged once the 
     route.request().method() === 'PATCH' ? route.fulfill({ status: 500 }) : route.fallback(),
   );
   await button(page, 'Save').click();
-  await expect(page.getByRole('alert').filter({ hasText: 'Not saved' })).toContainText('500');
+  await expect(page.getByRole('alert').filter({ hasText: 'Not saved' })).toContainText('a problem');
   await page.unrouteAll();
 
   await open(page, path);
