@@ -74,10 +74,11 @@ export function getParentUrl(path: string): string {
 /** The path of the item that a screen belongs to: `/news/edit` gives `/news`, and the root is `/`. */
 export function getBaseUrl(url: string): string {
   let path = withoutEndSlashes(url.replace(/[?#].*/s, ''));
-  for (const route of config.settings.nonContentRoutes) {
-    if (typeof route !== 'string') path = path.replace(route, '');
-    else if (path.endsWith(route)) path = path.slice(0, -route.length);
-  }
+  const routes = config.settings.nonContentRoutes;
+  for (const route of routes) if (typeof route !== 'string') path = path.replace(route, '');
+  // One ending at most: `/rules/edit` is the form of an item named `rules`.
+  const ending = routes.find((route) => typeof route === 'string' && path.endsWith(route));
+  if (typeof ending === 'string') path = path.slice(0, path.length - ending.length);
   return path || '/';
 }
 

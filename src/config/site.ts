@@ -10,7 +10,6 @@ import { NewsItemView } from '../site/views/NewsItemView';
 import { RelatedItems } from '../site/views/RelatedItems';
 import { Tags } from '../site/views/Tags';
 import { Image } from '../ui/Image';
-import { screen, type ScreenRoute } from './screen';
 
 declare module '../registry/types/settings' {
   interface Settings {
@@ -19,11 +18,6 @@ declare module '../registry/types/settings' {
   }
 }
 
-const SearchPage = lazyComponent(() => import('../site/search/SearchPage'));
-const SitemapPage = lazyComponent(() => import('../site/sitemap/SitemapPage'));
-const ContactPage = lazyComponent(() => import('../site/contact/ContactPage'));
-const LoginPage = lazyComponent(() => import('../site/account/LoginPage'));
-const LogoutPage = lazyComponent(() => import('../site/account/LogoutPage'));
 const AlbumView = lazyComponent(() => import('../site/views/AlbumView'));
 const ListingView = lazyComponent(() => import('../site/views/ListingView'));
 const SummaryView = lazyComponent(() => import('../site/views/SummaryView'));
@@ -34,14 +28,6 @@ const ImageView = lazyComponent(() => import('../site/views/ImageView'));
 const EventView = lazyComponent(() => import('../site/views/event/EventView'));
 const DefaultPageNotice = lazyComponent(() => import('../site/addresses/DefaultPageNotice'));
 const Comments = lazyComponent(() => import('../site/comments/Comments'));
-
-export const siteRoutes: ScreenRoute[] = [
-  screen('search', SearchPage),
-  screen('sitemap', SitemapPage),
-  screen('contact-form', ContactPage),
-  screen('login', LoginPage),
-  screen('logout', LogoutPage),
-];
 
 function addViews({ views }: Config): void {
   views.defaultView = DefaultView;

@@ -27,6 +27,8 @@ export { Form } from '../forms/Form';
 export { FormDialog } from '../forms/FormDialog';
 export { SchemaForm } from '../forms/SchemaForm';
 
+export { type PanelProps, PanelScreen } from '../manage/admin/PanelScreen';
+
 export { BlocksForm } from '../editor/canvas/BlocksForm';
 export type { EditProps } from '../editor/canvas/edit-props';
 export { RichTextEditor } from '../editor/richtext/RichTextEditor';

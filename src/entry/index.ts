@@ -69,4 +69,12 @@ export { addStyling } from '../editor/schema/styling';
 
 export type { FrameProps } from '../site/frame/Frame';
 export { PageTitle } from '../site/PageTitle';
+export { canEdit, canManageSite, hasAction, isMember } from '../manage/gate/rights';
+export type {
+  ControlPanelDefinition,
+  ControlPanels,
+  MenuEntry,
+  Right,
+  ScreenDefinition,
+} from '../registry/screens';
 export { screen, siteScreen } from '../config/screen';

@@ -1,10 +1,11 @@
 import type { Reducer } from 'redux';
 import { type ComponentRegistry, createComponentRegistry } from './components';
+import { createScreenRegistry, type ScreenRegistry } from './screens';
 import { createSlotRegistry, type SlotRegistry } from './slots';
 import type { BlocksRegistry, Route, Settings, ViewsRegistry, WidgetsRegistry } from './types';
 import { createUtilityRegistry, type UtilityRegistry } from './utilities';
 
-export interface Config extends ComponentRegistry, SlotRegistry, UtilityRegistry {
+export interface Config extends ComponentRegistry, ScreenRegistry, SlotRegistry, UtilityRegistry {
   settings: Settings;
   blocks: BlocksRegistry;
   views: ViewsRegistry;
@@ -67,6 +68,7 @@ export function createConfig(): Config {
     addonRoutes: [],
     experimental: {},
     ...createComponentRegistry(),
+    ...createScreenRegistry(),
     ...createSlotRegistry(),
     ...createUtilityRegistry(),
   };

@@ -1,6 +1,6 @@
 import type { History } from 'history';
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
-import { Provider } from 'react-redux';
+import { createElement, type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import { Provider, shallowEqual } from 'react-redux';
 import { type NavigationType, Router, UNSAFE_RouteContext as RouteContext } from 'react-router-dom';
 import type { Store as ReduxStore } from 'redux';
 import { LocaleProvider } from '../i18n/LocaleProvider';
@@ -10,7 +10,7 @@ import { useAppSelector } from '../store/hooks';
 import { createHeldStore } from './held-store';
 import { getDeferredData } from '../async-connect/hooks';
 import { contextMaker } from './load-routes';
-import { matchRoutes } from './match';
+import { componentOf, matchRoutes } from './match';
 import { createNavigation } from './navigation';
 import { NavigationContext } from './navigation-context';
 
@@ -26,6 +26,10 @@ function MatchedRoutes({ store, routes, history, helpers }: ReduxAsyncConnectPro
   const { location, action } = useAppSelector((state) => state.router);
   const { pathname, search } = location;
   const branch = useMemo(() => matchRoutes(routes, pathname), [routes, pathname]);
+  const components = useAppSelector(
+    (state) => branch.map(({ route }) => componentOf(route, state, pathname)),
+    shallowEqual,
+  );
 
   useEffect(() => {
     const abandoned = new AbortController();
@@ -37,13 +41,13 @@ function MatchedRoutes({ store, routes, history, helpers }: ReduxAsyncConnectPro
       signal: abandoned.signal,
     };
     const contextFor = contextMaker(options, () => {});
-    for (const matched of branch) {
-      getDeferredData(matched.route.component, contextFor(matched)).catch(
+    for (const [depth, matched] of branch.entries()) {
+      getDeferredData(components[depth]!, contextFor(matched)).catch(
         (error: unknown) => abandoned.signal.aborted || reportError(error),
       );
     }
     return () => abandoned.abort();
-  }, [store, routes, helpers, branch, pathname, search]);
+  }, [store, routes, helpers, branch, components, pathname, search]);
 
   // What React Router's own <Routes> would provide, so that `useParams` and relative links work.
   const routeContext = useMemo(() => {
@@ -56,11 +60,8 @@ function MatchedRoutes({ store, routes, history, helpers }: ReduxAsyncConnectPro
   }, [branch, pathname]);
 
   const page = branch.reduceRight<ReactNode>(
-    (children, { route, match }) => (
-      <route.component route={route} match={match} location={location} history={history}>
-        {children}
-      </route.component>
-    ),
+    (children, { route, match }, depth) =>
+      createElement(components[depth]!, { route, match, location, history }, children),
     null,
   );
   return (

@@ -7,7 +7,7 @@ import { endGlobalLoad } from '../store/resources/async-data';
 import { locationChanged } from '../store/resources/router';
 import { resolveComponent } from '../code-splitting/lazy';
 import { loadComponent } from '../async-connect/loaders';
-import { type MatchedRoute, matchRoutes } from './match';
+import { componentOf, type MatchedRoute, matchRoutes } from './match';
 
 export interface LoadOptions {
   store: Store;
@@ -74,7 +74,8 @@ export async function loadRoutes(options: LoadOptions): Promise<void> {
   for (const { route } of branch) waitFor(resolveComponent(route.component));
   for (const [depth, matched] of branch.entries()) {
     if (options.signal?.aborted) return;
-    await loadComponent(matched.route.component, contextFor(matched), depth === 0 ? extend : undefined);
+    const component = componentOf(matched.route, options.store.getState(), pathname);
+    await loadComponent(component, contextFor(matched), depth === 0 ? extend : undefined);
   }
   while (background.length > 0) await Promise.all(background.splice(0));
 }

@@ -1,6 +1,6 @@
 import pathToRegexp, { type Key } from 'path-to-regexp';
 import { unescaped } from '../api/urls';
-import type { Route, RouteMatch } from '../registry/types';
+import type { AnyComponent, Route, RouteMatch, State } from '../registry/types';
 
 export interface MatchedRoute {
   route: Route;
@@ -49,4 +49,9 @@ export function matchRoutes(routes: Route[], pathname: string): MatchedRoute[] {
     if (match) return [{ route, match }, ...matchRoutes(route.routes ?? [], pathname)];
   }
   return [];
+}
+
+/** What a matched route renders, and whose loaders run. */
+export function componentOf(route: Route, state: State, pathname: string): AnyComponent {
+  return route.instead?.(state, pathname) ?? route.component;
 }

@@ -8,10 +8,12 @@ import { loadSlots } from '../content/Slot';
 import { loadLocale } from '../i18n/load-locale';
 import { config } from '../registry/config';
 import type { AppLocation, LoaderContext, State } from '../registry/types';
+import { itemPathOf, showsScreen } from '../router/screen-address';
 import { GET_CONTENT, pageRequest } from '../store/resources/content';
 import { isSessionRejected, setSession } from '../store/resources/session';
 import { getSite } from '../store/resources/site';
 import { defaultPageRead, mayHaveDefaultPage } from './addresses/default-page';
+import { rivalOfScreen, screenOutranksRedirect } from './item-or-screen';
 
 /** Plone keeps this setting from visitors. A backend that tells it overrides `settings.navDepth`. */
 const navigationDepth = (state: State): number =>
@@ -21,10 +23,11 @@ const navigationDepth = (state: State): number =>
 export function requestFor(
   { pathname, search }: Pick<AppLocation, 'pathname' | 'search'>,
   state: State,
+  path = getBaseUrl(pathname),
 ): ApiRequest {
-  const query = new URLSearchParams(isCmsUi(pathname) ? '' : search);
+  const query = new URLSearchParams(path !== pathname && isCmsUi(pathname) ? '' : search);
   const page = Math.max(0, Number.parseInt(query.get('page') ?? '', 10)) || null;
-  const request = pageRequest(getBaseUrl(pathname), state, {
+  const request = pageRequest(path, state, {
     version: query.get('version'),
     page,
   });
@@ -36,7 +39,7 @@ export function requestFor(
   return { ...request, params, checkUrl: true };
 }
 
-/** Sends the visitor after a moved item, to the same screen of it and with the same query. */
+/** Sends the visitor after a moved item, for good, to the same screen of it and with the same query. */
 function redirectAfter(
   { location: target = '/', status }: ApiError,
   { pathname, search, hash }: AppLocation,
@@ -44,13 +47,13 @@ function redirectAfter(
   if (!isInternalURL(target)) return new Redirect(target, status);
   const screen = pathname.slice(getBaseUrl(pathname).replace(/\/$/, '').length).replace(/\/$/, '');
   const path = target.replace(/\/?(\?.*)?$/, '') + screen;
-  return new Redirect((path || '/') + search + hash, status);
+  return new Redirect((path || '/') + search + hash, 301);
 }
 
 /** `site` settles once the site's settings are in the store. */
-async function loadContent(context: LoaderContext, site?: unknown): Promise<void> {
+async function loadContent(context: LoaderContext, site?: unknown, path?: string): Promise<void> {
   const { dispatch, getState, location } = context;
-  const request = requestFor(location, getState());
+  const request = requestFor(location, getState(), path);
   const answer: unknown = await dispatch<Content>({ type: GET_CONTENT, request }).catch((error: unknown) => {
     if (!(error instanceof ApiError)) throw error;
     if (error.code === 'moved') throw redirectAfter(error, location);
@@ -69,7 +72,7 @@ async function loadContent(context: LoaderContext, site?: unknown): Promise<void
 async function loadDefaultPage(context: LoaderContext): Promise<void> {
   const { getState, location } = context;
   const folder = getState().content.data;
-  if (isCmsUi(location.pathname) || !mayHaveDefaultPage(folder)) return;
+  if (showsScreen(getState(), location.pathname) || !mayHaveDefaultPage(folder)) return;
   const page = await preload(context, defaultPageRead(folder));
   if (page && !selectCanEdit(getState()))
     await loadContent({ ...context, location: { ...location, pathname: page['@id'] } });
@@ -82,7 +85,10 @@ const requestKey = (location: AppLocation, state: State): string =>
 function isLoaded({ previous, location, getState }: LoaderContext): boolean {
   const state = getState();
   if (previous?.pathname !== location.pathname || previous.search === location.search) return false;
-  return state.content.get.loaded && requestKey(previous, state) === requestKey(location, state);
+  const isBaseItem = itemPathOf(state, location.pathname) === getBaseUrl(location.pathname);
+  return (
+    state.content.get.loaded && isBaseItem && requestKey(previous, state) === requestKey(location, state)
+  );
 }
 
 /** Loads what every page needs: the item that the address belongs to, the site's settings and the language. */
@@ -90,7 +96,11 @@ export async function loadPage(context: LoaderContext): Promise<void> {
   const { dispatch, getState, location } = context;
   const before = getState();
   const site = before.site.loaded || dispatch(getSite()).catch(() => {});
-  await Promise.all([site, isLoaded(context) || loadContent(context, site)]);
+  const [rival] = await Promise.all([
+    rivalOfScreen(context),
+    site,
+    isLoaded(context) || loadContent(context, site),
+  ]);
   // Site settings that arrived together with the item may call for another request.
   if (!before.site.loaded && requestKey(location, before) !== requestKey(location, getState()))
     await loadContent(context);
@@ -98,6 +108,8 @@ export async function loadPage(context: LoaderContext): Promise<void> {
     dispatch(setSession(null));
     if (getState().content.get.error) await loadContent(context);
   }
+  if (rival === 'item') await loadContent(context, site, location.pathname);
+  else if (rival && !screenOutranksRedirect(context)) throw rival;
   await loadDefaultPage(context);
   context.waitFor(loadSlots(context));
   await loadLocale(context);

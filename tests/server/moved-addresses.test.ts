@@ -97,12 +97,12 @@ describe('an address of Plone’s classic interface', () => {
 });
 
 test.each(['register', 'passwordreset', 'passwordreset/abc?userid=rita', 'change-password'])(
-  '/de/%s leads to that screen in German',
+  '/de/%s is that screen in German',
   async (screen) => {
     const { asVisitor } = await visit();
-    const { location } = (await asVisitor(`/de/${screen}`)).headers;
-    expect(location).toMatch(`/${screen}`);
-    expect((await asVisitor(location!)).markup).toContain('lang="de"');
+    const { markup } = await asVisitor(`/de/${screen}`);
+    expect(markup).toContain('lang="de"');
+    expect(markup).toContain(`view-${screen.split('/')[0]}view`);
   },
 );
 

@@ -107,14 +107,14 @@ describe('caching', () => {
 
 describe('moved content', () => {
   test.each([301, 302, 307, 308])(
-    'a %i leads to the new page with the visitor’s own query',
+    'a %i leads to the new page for good, with the visitor’s own query',
     async (status) => {
       const { mock, send } = await serve();
       mock.answer = ({ path }, response) =>
         path === '/old'
           ? response.writeHead(status, { Location: '/++api++/new?expand=actions' }).end()
           : undefined;
-      expect(await send('/old?x=1')).toMatchObject({ status, headers: { location: '/new?x=1' } });
+      expect(await send('/old?x=1')).toMatchObject({ status: 301, headers: { location: '/new?x=1' } });
     },
   );
 

@@ -68,7 +68,11 @@ export async function startMockBackend() {
   const server = createServer(async (request, response) => {
     const call = describe(request);
     mock.calls.push(call);
-    const fallback = () => (call.path === '/@site' ? { 'plone.site_title': 'Mock site' } : pageFor(call));
+    function fallback() {
+      // That asks whether an item has a screen's address.
+      if (call.path.endsWith('/@breadcrumbs')) return response.writeHead(404).end();
+      return call.path === '/@site' ? { 'plone.site_title': 'Mock site' } : pageFor(call);
+    }
     const body = (await mock.answer(call, response)) ?? fallback();
     if (body !== response) response.setHeader('Content-Type', 'application/json').end(JSON.stringify(body));
   });

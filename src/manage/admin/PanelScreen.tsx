@@ -7,6 +7,8 @@ export interface PanelProps {
   id: string;
   item?: string;
   view?: string;
+  /** The message id that the panel was registered with, if it was. */
+  title?: string;
 }
 
 /** A control panel, with the way back to the overview. */

@@ -7,15 +7,13 @@ import { useAppDispatch } from '../../store/hooks';
 import { addAliases, getAliases } from '../../store/resources/aliases';
 import { useResource } from '../../store/use-resource';
 import { Button } from '../../ui/kit/Button';
-import { gated } from '../gate/Gate';
-import { hasAction } from '../gate/rights';
 import { ItemScreen, useItem } from '../parts/ItemScreen';
 import { PAGE_SIZE, useListState } from '../parts/ListView';
 import { schemaOf } from '../parts/schema-of';
 import { AliasList } from './AliasList';
 import { storedPath } from './stored-path';
 
-function AliasesScreen(): ReactNode {
+export default function AliasesScreen(): ReactNode {
   const t = useTranslate();
   const dispatch = useAppDispatch();
   const path = useItem()['@id'];
@@ -63,5 +61,3 @@ function AliasesScreen(): ReactNode {
     </ItemScreen>
   );
 }
-
-export default gated(hasAction('redirection'), AliasesScreen);

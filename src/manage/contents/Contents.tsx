@@ -9,7 +9,6 @@ import { useAppSelector } from '../../store/hooks';
 import { useResource } from '../../store/use-resource';
 import { Button, LinkButton } from '../../ui/kit/Button';
 import { Screen } from '../../ui/kit/Screen';
-import { gated } from '../gate/Gate';
 import { addableTypes, hasAction } from '../gate/rights';
 import { useItem } from '../parts/ItemScreen';
 import { DropOverlay } from '../uploads/DropOverlay';
@@ -18,6 +17,7 @@ import { useUploads } from '../uploads/use-uploads';
 import { Listing } from './Listing';
 import { listFolder, useListingView } from './folder-query';
 import { PasteBanner } from './PasteBanner';
+import { ReservedIds } from './ReservedIds';
 
 const canUpload = (state: State): boolean =>
   addableTypes(state).some(({ id }) => id === 'File' || id === 'Image');
@@ -62,6 +62,7 @@ function Folder(): ReactNode {
       actions={actions}
     >
       <PasteBanner folder={folder} onPasted={listing.reload} />
+      <ReservedIds folder={folder} items={listing.data?.items ?? []} onChanged={listing.reload} />
       <UploadList />
       <Listing
         folder={folder}
@@ -82,12 +83,6 @@ function Folder(): ReactNode {
   );
 }
 
-function Contents(): ReactNode {
+export default function Contents(): ReactNode {
   return <Folder key={useItem()['@id']} />;
 }
-
-// Plone offers the action on a file too, where it stands for the file's folder.
-export default gated(
-  (state) => hasAction('folderContents')(state) && state.content.data?.is_folderish !== false,
-  Contents,
-);

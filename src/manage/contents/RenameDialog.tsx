@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import type { Summary } from '../../api/types';
+import { getParentUrl } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
 import { useAppDispatch } from '../../store/hooks';
 import { updateContent } from '../../store/resources/content';
 import { TextField } from '../../ui/kit/TextField';
 import { BatchDialog, type BatchProps } from '../parts/BatchDialog';
+import { isReservedId } from '../parts/free-id';
 import { idOf } from './folder-query';
 
 type Names = Partial<Record<'title' | 'id', string>>;
@@ -16,8 +18,10 @@ export function RenameDialog(props: BatchProps): ReactNode {
 
   async function rename(item: Summary): Promise<void> {
     const names = edits[item['@id']];
-    if (names)
-      await dispatch(updateContent(item['@id'], { title: names.title?.trim(), id: names.id?.trim() }));
+    const id = names?.id?.trim();
+    if (id && id !== idOf(item) && isReservedId(getParentUrl(item['@id']), id))
+      throw new Error(t({ id: 'A screen has the short name “{id}”. Choose another.' }, { id }));
+    if (names) await dispatch(updateContent(item['@id'], { title: names.title?.trim(), id }));
   }
 
   function field(item: Summary, name: keyof Names, label: string, stored: string): ReactNode {

@@ -1,15 +1,12 @@
-import { createElement, type ReactNode, useRef } from 'react';
-import { loadComponent } from '../../async-connect/loaders';
+import { type ReactNode, useRef } from 'react';
 import { loadBlockEditing } from '../../content/define-block';
-import type { LoaderContext, RouteProps } from '../../registry/types';
+import type { LoaderContext } from '../../registry/types';
 import { ErrorPage } from '../../site/errors/ErrorPage';
 import { useAppSelector } from '../../store/hooks';
 import { selectAsync } from '../../store/resources/async-data';
-import { gated } from '../gate/Gate';
-import { canAdd, canEdit, isMember, type Right } from '../gate/rights';
 import { EditForm } from './EditForm';
 import { type HandOver, HandOverContext } from './hand-over';
-import { type FormMode, type FormSetup, loadForm, modeOf } from './load-form';
+import { type FormSetup, loadForm } from './load-form';
 
 const KEY = 'editing';
 
@@ -24,28 +21,17 @@ function FormOrFailure(): ReactNode {
   );
 }
 
-FormOrFailure.reduxAsyncConnect = [
-  { key: KEY, promise: loadForm },
-  { promise: ({ waitFor }: LoaderContext) => waitFor(loadBlockEditing()) },
-];
-
-/** Whether a translation may be added depends on its folder, which the loader finds out. */
-const RIGHTS: Record<FormMode, Right> = { edit: canEdit, add: canAdd, 'create-translation': isMember };
-
-const GATED = new Map(Object.entries(RIGHTS).map(([mode, right]) => [mode, gated(right, FormOrFailure)]));
-
-/** All three forms are one screen, and so one chunk. The end of the address says which is meant. */
-export default function EditingScreen({ location }: RouteProps): ReactNode {
+/** The add, edit and translation forms. The end of the address says which is meant. */
+export default function EditingScreen(): ReactNode {
   const handOver = useRef<HandOver>(undefined);
   return (
     <HandOverContext value={handOver}>
-      {createElement(GATED.get(modeOf(location)) ?? ErrorPage)}
+      <FormOrFailure />
     </HandOverContext>
   );
 }
 
-async function load(context: LoaderContext): Promise<void> {
-  await loadComponent(GATED.get(modeOf(context.location)) ?? ErrorPage, context);
-}
-
-EditingScreen.reduxAsyncConnect = [{ promise: load }];
+EditingScreen.reduxAsyncConnect = [
+  { key: KEY, promise: loadForm },
+  { promise: ({ waitFor }: LoaderContext) => waitFor(loadBlockEditing()) },
+];

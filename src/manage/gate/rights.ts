@@ -1,11 +1,8 @@
 import type { AddableType, SiteAction } from '../../api/types';
+import type { Right } from '../../registry/screens';
 import type { State } from '../../registry/types';
 
-/**
- * Whether the user may use a screen. Rights are read from the actions that the backend sent with the item,
- * never from the token, so a form stays open when its session runs out.
- */
-export type Right = (state: State) => boolean;
+export type { Right };
 
 /** The backend offers this user the action, in any category. */
 export function hasAction(id: string): Right {

@@ -9,8 +9,6 @@ import { getSchema } from '../../store/resources/schema';
 import { useResource } from '../../store/use-resource';
 import { useTimeZone } from '../../ui/FormattedDate';
 import { Select } from '../../ui/kit/Select';
-import { gated } from '../gate/Gate';
-import { hasAction } from '../gate/rights';
 import { ItemScreen, useItem } from '../parts/ItemScreen';
 import { Loaded } from '../parts/Loaded';
 import { Comparison } from './Comparison';
@@ -68,7 +66,7 @@ function TwoVersions({ versions }: { versions: Version[] }): ReactNode {
   );
 }
 
-function DiffScreen(): ReactNode {
+export default function DiffScreen(): ReactNode {
   const t = useTranslate();
   const path = useItem()['@id'];
   const history = useResource(getHistory(path));
@@ -90,5 +88,3 @@ function DiffScreen(): ReactNode {
     </ItemScreen>
   );
 }
-
-export default gated(hasAction('history'), DiffScreen);

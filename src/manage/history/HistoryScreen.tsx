@@ -8,8 +8,6 @@ import { getHistory, revertHistory } from '../../store/resources/history';
 import { useResource } from '../../store/use-resource';
 import { FormattedDate } from '../../ui/FormattedDate';
 import { LinkButton } from '../../ui/kit/Button';
-import { gated } from '../gate/Gate';
-import { hasAction } from '../gate/rights';
 import { ItemScreen, useItem } from '../parts/ItemScreen';
 import { ListView } from '../parts/ListView';
 import { Named } from '../parts/Named';
@@ -17,7 +15,7 @@ import type { MaybeCommands } from '../parts/RowMenu';
 import { useWrite } from '../parts/use-write';
 import { actorOf, diffPath, versionName, versionsIn } from './versions';
 
-function HistoryScreen(): ReactNode {
+export default function HistoryScreen(): ReactNode {
   const t = useTranslate();
   const path = useItem()['@id'];
   const reload = useReload();
@@ -92,5 +90,3 @@ function HistoryScreen(): ReactNode {
     </ItemScreen>
   );
 }
-
-export default gated(hasAction('history'), HistoryScreen);

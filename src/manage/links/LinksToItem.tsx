@@ -4,15 +4,13 @@ import { joinPath } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
 import { queryRelations } from '../../store/resources/relations';
 import { useResource } from '../../store/use-resource';
-import { gated } from '../gate/Gate';
-import { canEdit } from '../gate/rights';
 import { ItemScreen, useItem } from '../parts/ItemScreen';
 import { ListView } from '../parts/ListView';
 import { StateBadge } from '../parts/StateBadge';
 import { ItemName } from '../parts/ItemName';
 import { relationTitle } from './relation-title';
 
-function LinksToItem(): ReactNode {
+export default function LinksToItem(): ReactNode {
   const t = useTranslate();
   const item = useItem();
   const found = useResource(queryRelations({ target: item.UID ?? item['@id'] }));
@@ -50,5 +48,3 @@ function LinksToItem(): ReactNode {
     </ItemScreen>
   );
 }
-
-export default gated(canEdit, LinksToItem);

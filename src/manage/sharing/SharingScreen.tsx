@@ -7,8 +7,6 @@ import { getSharing, updateSharing } from '../../store/resources/sharing';
 import { useResource } from '../../store/use-resource';
 import { Button } from '../../ui/kit/Button';
 import { Checkbox } from '../../ui/kit/Checkbox';
-import { gated } from '../gate/Gate';
-import { hasAction } from '../gate/rights';
 import { ItemScreen, useItem } from '../parts/ItemScreen';
 import { ListView, useListState } from '../parts/ListView';
 import { Named } from '../parts/Named';
@@ -131,9 +129,7 @@ function Sharing({ path }: { path: string }): ReactNode {
   );
 }
 
-function SharingScreen(): ReactNode {
+export default function SharingScreen(): ReactNode {
   const path = useItem()['@id'];
   return <Sharing key={path} path={path} />;
 }
-
-export default gated(hasAction('local_roles'), SharingScreen);

@@ -17,6 +17,7 @@ import { ItemNotices } from './ItemNotices';
 import { StateMenu } from './StateMenu';
 import { useAccountCommands } from './use-account-commands';
 import { useItemCommands } from './use-item-commands';
+import { useScreenCommands } from './use-screen-commands';
 import { useTransitions } from './use-transitions';
 
 const Palette = lazyComponent(() => import('./Palette'));
@@ -54,7 +55,11 @@ function BarLink({ command, variant }: { command?: Command; variant: 'primary' |
 
 export function Bar({ userName }: { userName: string }): ReactNode {
   const t = useTranslate();
-  const { edit, contents, add, more, workingCopy, remove, dialog } = useItemCommands();
+  const { add, more, workingCopy, remove, dialog } = useItemCommands();
+  const links = useScreenCommands('bar');
+  const edit = links.find(({ href }) => href?.endsWith('/edit'));
+  const otherLinks = links.filter((link) => link !== edit);
+  const paletteOnly = useScreenCommands('palette');
   const transitions = useTransitions();
   const account = useAccountCommands();
   const [paletteOpen, setPaletteOpen] = usePalette();
@@ -65,13 +70,13 @@ export function Bar({ userName }: { userName: string }): ReactNode {
     label: t({ id: 'Add: {type}' }, { type: command.label }),
   }));
   const everything = present([
-    edit,
-    contents,
+    ...links,
     ...additions,
     ...transitions.commands,
     ...more,
     ...workingCopy,
     remove,
+    ...paletteOnly,
     ...account,
   ]);
   const sections = [more, workingCopy, present([remove])].filter((section) => section.length > 0);
@@ -91,7 +96,9 @@ export function Bar({ userName }: { userName: string }): ReactNode {
             {menuItems(add)}
           </Menu>
         )}
-        <BarLink command={contents} variant="quiet" />
+        {otherLinks.map((link) => (
+          <BarLink key={link.href} command={link} variant="quiet" />
+        ))}
         <StateMenu {...transitions} />
         <SlotRenderer name="toolbarActions" />
         {sections.length > 0 && (

@@ -1,22 +1,24 @@
-import { KeyRound, LogOut, MessagesSquare, Settings, UserRound } from 'lucide-react';
+import { MessagesSquare } from 'lucide-react';
 import { useTranslate } from '../../i18n/translate';
 import { useAppSelector } from '../../store/hooks';
-import { canManageSite, hasAction } from '../gate/rights';
+import { hasAction } from '../gate/rights';
 import { type Command, present } from '../parts/RowMenu';
+import { useScreenCommands } from './use-screen-commands';
 
+const isLogout = ({ href }: Command): boolean => href === '/logout';
+
+/** The account menu: its screens, a short cut for reviewers, who cannot open the site setup, and last the way out. */
 export function useAccountCommands(): Command[] {
   const t = useTranslate();
-  const manages = useAppSelector(canManageSite);
+  const screens = useScreenCommands('account');
   const moderates = useAppSelector(hasAction('review-comments'));
   return present([
-    { label: t({ id: 'Personal information' }), icon: UserRound, href: '/personal-information' },
-    { label: t({ id: 'Change password' }), icon: KeyRound, href: '/change-password' },
+    ...screens.filter((command) => !isLogout(command)),
     moderates && {
       label: t({ id: 'Moderate comments' }),
       icon: MessagesSquare,
       href: '/controlpanel/moderate-comments',
     },
-    manages && { label: t({ id: 'Site setup' }), icon: Settings, href: '/controlpanel' },
-    { label: t({ id: 'Log out' }), icon: LogOut, href: '/logout' },
+    screens.find(isLogout),
   ]);
 }

@@ -15,15 +15,13 @@ import {
 import { useResource } from '../../store/use-resource';
 import { Button, LinkButton } from '../../ui/kit/Button';
 import { storedPath } from '../aliases/stored-path';
-import { gated } from '../gate/Gate';
-import { canTranslate } from '../gate/rights';
 import { ItemScreen, useItem } from '../parts/ItemScreen';
 import { ListView } from '../parts/ListView';
 import { Named } from '../parts/Named';
 import { actionsColumn } from '../parts/RowMenu';
 import { useWrite } from '../parts/use-write';
 
-function Translations(): ReactNode {
+export default function Translations(): ReactNode {
   const t = useTranslate();
   const intl = useIntl();
   const browse = useObjectBrowser();
@@ -108,5 +106,3 @@ function Translations(): ReactNode {
     </ItemScreen>
   );
 }
-
-export default gated(canTranslate, Translations);

@@ -21,6 +21,8 @@ export interface Route {
   exact?: boolean;
   component: AnyComponent;
   routes?: Route[];
+  /** Asked once the parent routes have loaded. A component that it gives takes the place of `component`. */
+  instead?(state: State, pathname: string): AnyComponent | undefined;
 }
 
 export interface RouteMatch {

@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import type { Content } from '../../api/types';
-import { isCmsUi, toHref } from '../../api/urls';
+import { toHref } from '../../api/urls';
 import { useReload } from '../../router/navigation-context';
 import { preload, usePreloaded } from '../../content/preloaded';
 import { useTranslate } from '../../i18n/translate';
 import type { AppLocation, LoaderContext, RequestAction } from '../../registry/types';
+import { showsScreen } from '../../router/screen-address';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { ADD_COMMENT, addComment } from '../../store/resources/comments';
 import { useResource } from '../../store/use-resource';
@@ -99,7 +100,7 @@ async function loadComments(context: LoaderContext): Promise<void> {
   const state = context.getState();
   const path = state.content.data?.['@id'];
   // Slots are loaded for an item's screens too, which do not show this one.
-  if (!path || isCmsUi(context.location.pathname)) return;
+  if (!path || showsScreen(context.getState(), context.location.pathname)) return;
   await Promise.all([
     preload(context, conversationRead(path, context.location.search)),
     selectCanModerate(state) && preload(context, pendingRead(path)),

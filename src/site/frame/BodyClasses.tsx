@@ -1,5 +1,5 @@
-import { getBaseUrl, isCmsUi } from '../../api/urls';
 import { useBodyClass } from '../../rendering/render-context';
+import { itemPathOf } from '../../router/screen-address';
 import { useAppSelector } from '../../store/hooks';
 
 /** Screens that are for everyone, and so not `cms-ui`. */
@@ -11,9 +11,9 @@ const toName = (text: string): string => text.toLowerCase().replace(/[^\w-]+/g, 
 export function BodyClasses({ pathname }: { pathname: string }): null {
   const type = useAppSelector((state) => state.content.data?.['@type']);
   const loggedIn = useAppSelector((state) => !!state.userSession.token);
-  const base = getBaseUrl(pathname);
+  const base = useAppSelector((state) => itemPathOf(state, pathname));
   const section = base.split('/')[1];
-  const screen = isCmsUi(pathname) ? pathname.slice(base.length).split('/').find(Boolean) : undefined;
+  const screen = pathname.slice(base.length).split('/').find(Boolean);
   const names = [
     `view-${toName(screen ?? 'view')}view`,
     section ? `section-${toName(section)}` : 'siteroot',

@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
-import { isCmsUi, toHref } from '../../api/urls';
+import { toHref } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
+import { showsScreen } from '../../router/screen-address';
 import { useAppSelector } from '../../store/hooks';
 
 export function Breadcrumbs({ pathname }: { pathname: string }): ReactNode {
   const t = useTranslate();
   const { items, root } = useAppSelector((state) => state.breadcrumbs);
+  const onScreen = useAppSelector((state) => showsScreen(state, pathname));
   if (items.length === 0) return null;
-  const current = isCmsUi(pathname) ? undefined : items.at(-1);
+  const current = onScreen ? undefined : items.at(-1);
   return (
     <nav className="breadcrumbs page" aria-label={t({ id: 'Breadcrumbs' })}>
       <ol>

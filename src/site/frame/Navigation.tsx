@@ -1,6 +1,7 @@
 import type { FocusEvent, KeyboardEvent, ReactNode } from 'react';
-import { encodePath, getBaseUrl, isWithin, toHref } from '../../api/urls';
+import { encodePath, isWithin, toHref } from '../../api/urls';
 import { type Translate, useTranslate } from '../../i18n/translate';
+import { itemPathOf } from '../../router/screen-address';
 import { useAppSelector } from '../../store/hooks';
 import type { NavigationItem } from '../../store/resources/navigation';
 import { safeUrl } from '../../ui/safe-url';
@@ -59,6 +60,7 @@ export function Navigation({ pathname }: { pathname: string }): ReactNode {
   const t = useTranslate();
   const items = useAppSelector((state) => state.navigation.items);
   const home = useAppSelector(selectHome);
+  const here = useAppSelector((state) => encodePath(itemPathOf(state, pathname)));
   if (items.length === 0) return null;
   // The key closes whatever is open when the page changes.
   return (
@@ -66,7 +68,7 @@ export function Navigation({ pathname }: { pathname: string }): ReactNode {
       <button className="menu-toggle" popoverTarget="site-menu" aria-label={t({ id: 'Menu' })} />
       <div id="site-menu" popover="auto">
         <button className="menu-toggle close" popoverTarget="site-menu" aria-label={t({ id: 'Close' })} />
-        <ul>{renderItems(items, { here: encodePath(getBaseUrl(pathname)), home, t }, true)}</ul>
+        <ul>{renderItems(items, { here, home, t }, true)}</ul>
       </div>
     </nav>
   );

@@ -7,11 +7,9 @@ import { login, selectUser } from '../../../store/resources/session';
 import { getUser, updatePassword } from '../../../store/resources/users';
 import { Screen } from '../../../ui/kit/Screen';
 import { toast } from '../../../ui/kit/toast';
-import { gated } from '../../gate/Gate';
-import { isMember } from '../../gate/rights';
 import { schemaOf } from '../../parts/schema-of';
 
-function ChangePassword(): ReactNode {
+export default function ChangePassword(): ReactNode {
   const t = useTranslate();
   const dispatch = useAppDispatch();
   const id = useAppSelector((state) => selectUser(state)?.sub ?? '');
@@ -52,5 +50,3 @@ function ChangePassword(): ReactNode {
     </Screen>
   );
 }
-
-export default gated(isMember, ChangePassword);

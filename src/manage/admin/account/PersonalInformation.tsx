@@ -12,8 +12,6 @@ import { useResource } from '../../../store/use-resource';
 import { LinkButton } from '../../../ui/kit/Button';
 import { Screen } from '../../../ui/kit/Screen';
 import { toast } from '../../../ui/kit/toast';
-import { gated } from '../../gate/Gate';
-import { isMember } from '../../gate/rights';
 import { Loaded } from '../../parts/Loaded';
 import { withoutFields } from '../../parts/schema-of';
 
@@ -54,7 +52,7 @@ function ProfileForm({ user, schema }: { user: User; schema: JsonSchema }): Reac
   return <Form schema={shown} initial={{ ...user, portrait }} onSubmit={save} />;
 }
 
-function PersonalInformation(): ReactNode {
+export default function PersonalInformation(): ReactNode {
   const t = useTranslate();
   const id = useAppSelector((state) => selectUser(state)?.sub);
   const user = useResource(id ? getUser(id) : null);
@@ -82,5 +80,3 @@ function PersonalInformation(): ReactNode {
     </Screen>
   );
 }
-
-export default gated(isMember, PersonalInformation);

@@ -4,17 +4,19 @@ import { type ReactNode, useState } from 'react';
 import { toHref } from '../../../api/urls';
 import { useTranslate } from '../../../i18n/translate';
 import { config } from '../../../registry/config';
+import type { ControlPanels } from '../../../registry/screens';
+import type { IconSource } from '../../../registry/types';
 import { Icon } from '../../../ui/Icon';
 import { Screen } from '../../../ui/kit/Screen';
 import { SearchField } from '../../../ui/kit/SearchField';
-import { knownPanel, type OfferedPanel } from './offered-panels';
+import type { OfferedPanel } from './offered-panels';
 
-function PanelLink({ id, title, description }: OfferedPanel): ReactNode {
+function PanelLink({ id, title, description, icon }: OfferedPanel & { icon?: IconSource }): ReactNode {
   const { controlPanelsIcons: icons } = config.settings;
   return (
     <li>
       <a href={toHref(`/controlpanel/${id}`)}>
-        <Icon icon={icons[id] ?? knownPanel(id)?.icon ?? icons.default ?? Settings} />
+        <Icon icon={icons[id] ?? icon ?? icons.default ?? Settings} />
         <span>
           <b>{title}</b> {description && <small>{description}</small>}
         </span>
@@ -23,7 +25,7 @@ function PanelLink({ id, title, description }: OfferedPanel): ReactNode {
   );
 }
 
-export function Overview({ panels }: { panels: OfferedPanel[] }): ReactNode {
+export function Overview({ panels, known }: { panels: OfferedPanel[]; known: ControlPanels }): ReactNode {
   const t = useTranslate();
   const [text, setText] = useState('');
   const needle = text.trim().toLowerCase();
@@ -51,7 +53,7 @@ export function Overview({ panels }: { panels: OfferedPanel[] }): ReactNode {
             {found
               .filter((panel) => panel.group === group)
               .map((panel) => (
-                <PanelLink key={panel.id} {...panel} />
+                <PanelLink key={panel.id} {...panel} icon={known[panel.id]?.icon} />
               ))}
           </ul>
         </section>

@@ -22,31 +22,23 @@ import {
   UsersRound,
   Waypoints,
   Zap,
-  type LucideIcon,
 } from 'lucide-react';
+import { lazyComponent } from '../../../code-splitting/lazy';
 import { msg } from '../../../i18n/translate';
+import type { ControlPanels } from '../../../registry/screens';
+import { hasAction } from '../../gate/rights';
 
-export interface KnownPanel {
-  title: string;
-  description: string;
-  group: string;
-  icon: LucideIcon;
-  /** The backend's panel that this one depends on. Default: the one with its own id. */
-  needs?: string;
-  /** In place of `needs`: a cheap request that succeeds where the backend offers this to the user. */
-  probe?: string;
-}
+// Each chunk costs visitors an entry in the bundle's table of chunks, so small panels travel together.
+const PeoplePanels = lazyComponent(() => import('../people/PeoplePanels'));
+const MaintenancePanels = lazyComponent(() => import('../maintenance/MaintenancePanels'));
 
 const GENERAL = msg({ id: 'General' });
 const CONTENT = msg({ id: 'Content' });
 const PEOPLE = msg({ id: 'People' });
 const MAINTENANCE = msg({ id: 'Maintenance' });
 
-/** Panels of the backend that have another id here, or settings for its own user interface alone. */
-export const UNLISTED = ['content-rules', 'markup', 'usergroup'];
-
 /** In the order of the overview. Any other panel of the backend is listed as the backend describes it. */
-export const KNOWN_PANELS: Record<string, KnownPanel> = {
+export const KNOWN_PANELS: ControlPanels = {
   site: {
     title: msg({ id: 'Site' }),
     description: msg({ id: 'Title, logo and robots.txt' }),
@@ -94,6 +86,7 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'Where old addresses lead' }),
     group: CONTENT,
     icon: Signpost,
+    component: lazyComponent(() => import('../redirects/Redirects')),
     probe: '/@aliases?b_size=1',
   },
   'dexterity-types': {
@@ -101,12 +94,15 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'Fields, behaviours and first blocks' }),
     group: CONTENT,
     icon: Blocks,
+    component: lazyComponent(() => import('../types/TypesPanel')),
+    needs: 'dexterity-types',
   },
   rules: {
     title: msg({ id: 'Content rules' }),
     description: msg({ id: 'What happens when content changes' }),
     group: CONTENT,
     icon: Zap,
+    component: lazyComponent(() => import('../rules/RulesPanel')),
     needs: 'content-rules',
   },
   discussion: {
@@ -120,6 +116,8 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'What visitors have written' }),
     group: CONTENT,
     icon: MessagesSquare,
+    component: lazyComponent(() => import('../moderation/Moderation')),
+    right: hasAction('review-comments'),
     needs: 'discussion',
   },
   editing: {
@@ -139,6 +137,7 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'How items refer to each other' }),
     group: CONTENT,
     icon: Waypoints,
+    component: lazyComponent(() => import('../relations/Relations')),
     probe: '/@relations',
   },
   users: {
@@ -146,6 +145,7 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'Accounts and their roles' }),
     group: PEOPLE,
     icon: UserRound,
+    component: PeoplePanels,
     probe: '/@roles',
   },
   groups: {
@@ -153,6 +153,7 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'Roles for many users at once' }),
     group: PEOPLE,
     icon: UsersRound,
+    component: PeoplePanels,
     probe: '/@roles',
   },
   usergroupmembership: {
@@ -160,6 +161,7 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'Who is in which group' }),
     group: PEOPLE,
     icon: UserCheck,
+    component: PeoplePanels,
     probe: '/@roles',
   },
   security: {
@@ -173,6 +175,7 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'Extensions of the backend' }),
     group: MAINTENANCE,
     icon: Puzzle,
+    component: MaintenancePanels,
     probe: '/@addons',
   },
   undo: {
@@ -180,6 +183,7 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'Take back recent changes' }),
     group: MAINTENANCE,
     icon: Undo2,
+    component: MaintenancePanels,
     probe: '/@database',
   },
   database: {
@@ -187,6 +191,7 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'Size and cache' }),
     group: MAINTENANCE,
     icon: Database,
+    component: MaintenancePanels,
     probe: '/@database',
   },
   'plone-upgrade': {
@@ -194,6 +199,9 @@ export const KNOWN_PANELS: Record<string, KnownPanel> = {
     description: msg({ id: 'Versions and pending steps' }),
     group: MAINTENANCE,
     icon: ArrowUpCircle,
+    component: MaintenancePanels,
     probe: '/@upgrade',
   },
 };
+
+export default KNOWN_PANELS;

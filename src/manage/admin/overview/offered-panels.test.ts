@@ -16,6 +16,7 @@ function storeOn(panels: object[], statuses: Record<string, number> = {}) {
 
 beforeEach(() => {
   config.settings.controlpanels = [];
+  config.controlPanels = [() => import('./known-panels')];
 });
 
 test('a panel is listed only where the backend offers what it needs', async () => {

@@ -1,10 +1,13 @@
 import type { ApiFailure } from '../../../api/types';
 import type { ControlpanelSummary } from '../../../api/types/administration';
 import { config } from '../../../registry/config';
+import type { ControlPanels } from '../../../registry/screens';
 import type { Thunk } from '../../../registry/types';
 import { listControlpanels } from '../../../store/resources/controlpanels';
 import { lastSegment } from '../../parts/paths';
-import { KNOWN_PANELS, UNLISTED } from './known-panels';
+
+/** Panels of the backend that have another id here, or settings for its own user interface alone. */
+const UNLISTED = ['content-rules', 'markup', 'usergroup'];
 
 /** Its texts are message ids where Portico or an add-on wrote them. */
 export interface OfferedPanel {
@@ -16,15 +19,24 @@ export interface OfferedPanel {
   keywords: string;
 }
 
-export const knownPanel = (id: string): (typeof KNOWN_PANELS)[string] | undefined =>
-  Object.hasOwn(KNOWN_PANELS, id) ? KNOWN_PANELS[id] : undefined;
+/** The registered panels, Portico's and add-ons'. Ids come from addresses, so the object has no prototype. */
+export async function loadPanels(): Promise<ControlPanels> {
+  const modules = await Promise.all(config.controlPanels.map((load) => load()));
+  return Object.assign(Object.create(null), ...modules.map((module) => module.default));
+}
+
+/** The backend's panel that a panel depends on, if there is one. */
+function needsOf(panels: ControlPanels, id: string): string | undefined {
+  return panels[id]?.needs ?? (panels[id]?.component ? undefined : id);
+}
 
 const idOf = (panel: ControlpanelSummary): string => lastSegment(panel['@id']);
 
 /** Every panel that this backend offers to this user, and those of add-ons. */
 export function listOfferedPanels(): Thunk<Promise<OfferedPanel[]>> {
   return async (dispatch, _getState, api) => {
-    const probes = [...new Set(Object.values(KNOWN_PANELS).flatMap(({ probe }) => probe ?? []))];
+    const panels = await loadPanels();
+    const probes = [...new Set(Object.values(panels).flatMap(({ probe }) => probe ?? []))];
     const [listed, ...answered] = await Promise.all([
       dispatch(listControlpanels()),
       ...probes.map((probe) =>
@@ -36,8 +48,11 @@ export function listOfferedPanels(): Thunk<Promise<OfferedPanel[]>> {
     ]);
     const byId = new Map([...listed, ...config.settings.controlpanels].map((panel) => [idOf(panel), panel]));
     const keywordsOf = (id: string): string => byId.get(id)?.searchable_text?.join(' ') ?? '';
-    const known = Object.entries(KNOWN_PANELS)
-      .filter(([id, { probe, needs = id }]) => (probe ? answered.includes(probe) : byId.has(needs)))
+    const known = Object.entries(panels)
+      .filter(([id, { probe }]) => {
+        const needs = needsOf(panels, id);
+        return probe ? answered.includes(probe) : !needs || byId.has(needs);
+      })
       .map(([id, { title, group, description, needs = id }]) => ({
         id,
         title,
@@ -46,7 +61,7 @@ export function listOfferedPanels(): Thunk<Promise<OfferedPanel[]>> {
         keywords: keywordsOf(needs),
       }));
     const others = [...byId]
-      .filter(([id]) => !knownPanel(id) && !UNLISTED.includes(id))
+      .filter(([id]) => !panels[id] && !UNLISTED.includes(id))
       .map(([id, { title, group }]) => ({ id, title, group, keywords: keywordsOf(id) }));
     return [...known, ...others];
   };
@@ -55,9 +70,12 @@ export function listOfferedPanels(): Thunk<Promise<OfferedPanel[]>> {
 /** The HTTP status of a panel's page: 200 if the backend offers it to this user. */
 export function panelStatus(id: string): Thunk<Promise<number>> {
   return async (dispatch, _getState, api) => {
-    const { probe, needs = id } = knownPanel(id) ?? {};
+    const panels = await loadPanels();
+    const probe = panels[id]?.probe;
+    const needs = needsOf(panels, id);
     try {
       if (probe) return await api.get(probe).then(() => 200);
+      if (!needs) return 200;
       const listed = await dispatch(listControlpanels());
       return !UNLISTED.includes(id) && listed.some((panel) => idOf(panel) === needs) ? 200 : 404;
     } catch (error) {

@@ -1,22 +1,23 @@
 import { Settings } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { useTranslate } from '../../../i18n/translate';
+import type { ControlPanels } from '../../../registry/screens';
 import { useAppDispatch } from '../../../store/hooks';
 import type { Command } from '../../parts/RowMenu';
-import { knownPanel, listOfferedPanels, type OfferedPanel } from './offered-panels';
+import { listOfferedPanels, loadPanels, type OfferedPanel } from './offered-panels';
 
 /** A command for each control panel, once they are known. Nothing is asked of the backend unless `wanted`. */
 export function usePanelCommands(wanted: boolean): Command[] {
   const t = useTranslate();
   const dispatch = useAppDispatch();
-  const [panels, setPanels] = useState<OfferedPanel[]>([]);
+  const [[panels, known], setPanels] = useState<[OfferedPanel[], ControlPanels]>([[], {}]);
   useEffect(() => {
     // Without them, the way through the overview remains, which shows what went wrong.
-    if (wanted) dispatch(listOfferedPanels()).then(setPanels, () => {});
+    if (wanted) Promise.all([dispatch(listOfferedPanels()), loadPanels()]).then(setPanels, () => {});
   }, [dispatch, wanted]);
   return panels.map(({ id, title }) => ({
     label: t({ id: title }),
-    icon: knownPanel(id)?.icon ?? Settings,
+    icon: known[id]?.icon ?? Settings,
     href: `/controlpanel/${id}`,
   }));
 }

@@ -13,8 +13,6 @@ import { Button } from '../../../ui/kit/Button';
 import { Checkbox } from '../../../ui/kit/Checkbox';
 import type { TableColumn } from '../../../ui/kit/DataTable';
 import { Menu } from '../../../ui/kit/Menu';
-import { gated } from '../../gate/Gate';
-import { hasAction } from '../../gate/rights';
 import { ItemScreen, useItem } from '../../parts/ItemScreen';
 import { ListView } from '../../parts/ListView';
 import { Named } from '../../parts/Named';
@@ -23,7 +21,7 @@ import { useWrite } from '../../parts/use-write';
 
 type Row = AssignedRule & { inherited?: boolean };
 
-function ItemRules(): ReactNode {
+export default function ItemRules(): ReactNode {
   const t = useTranslate();
   const path = useItem()['@id'];
   const rules = useResource(getRules(path));
@@ -101,5 +99,3 @@ function ItemRules(): ReactNode {
     </ItemScreen>
   );
 }
-
-export default gated(hasAction('contentrules'), ItemRules);

@@ -11,17 +11,15 @@ import { useResource } from '../../../store/use-resource';
 import { toast } from '../../../ui/kit/toast';
 import { Loaded } from '../../parts/Loaded';
 import { withoutFields } from '../../parts/schema-of';
-import { knownPanel } from '../overview/offered-panels';
 import { type PanelProps, PanelScreen } from '../PanelScreen';
 import { unwantedFields } from './unwanted-fields';
 
-export default function SchemaPanel({ id }: PanelProps): ReactNode {
+export default function SchemaPanel({ id, title }: PanelProps): ReactNode {
   const t = useTranslate();
   const dispatch = useAppDispatch();
   const reload = useReload();
   const site = useAppSelector((state) => state.site.data);
   const panel = useResource(getControlpanel(id));
-  const known = knownPanel(id);
 
   async function save(_value: FormValues, changed: FormValues): Promise<void> {
     await dispatch(updateControlpanel(`/@controlpanels/${id}`, changed));
@@ -45,7 +43,7 @@ export default function SchemaPanel({ id }: PanelProps): ReactNode {
     );
   return (
     <PanelScreen
-      title={known ? t({ id: known.title }) : (panel.data?.title ?? t({ id: 'Site setup' }))}
+      title={title ? t({ id: title }) : (panel.data?.title ?? t({ id: 'Site setup' }))}
       width="text"
     >
       <Loaded resource={panel}>{form}</Loaded>
