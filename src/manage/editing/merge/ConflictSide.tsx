@@ -1,14 +1,32 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Content } from '../../../api/types';
+import type { BlocksContainer, Content } from '../../../api/types';
 import { blockConfigOf } from '../../../content/load-blocks';
 import { RenderBlocks } from '../../../content/RenderBlocks';
-import { getBlocks } from '../../../content/tree';
+import { childContainer, getBlocks, MAX_BLOCK_DEPTH } from '../../../content/tree';
 import { useTranslate } from '../../../i18n/translate';
 import { parseDate } from '../../../ui/dates';
 import { FormattedDate } from '../../../ui/FormattedDate';
 import { describeValue, differingSettings } from './describe';
 import type { Conflict } from './merge';
 import type { Side } from './order';
+
+function BlockNames({ container, depth = 1 }: { container: BlocksContainer; depth?: number }): ReactNode {
+  const t = useTranslate();
+  return (
+    <ol>
+      {getBlocks(container).map(([id, block]) => {
+        const { plaintext, '@type': type } = block;
+        const inner = depth < MAX_BLOCK_DEPTH && childContainer(block);
+        return (
+          <li key={id}>
+            {describeValue(plaintext) || t({ id: blockConfigOf(type)?.title ?? type })}
+            {inner && <BlockNames container={inner} depth={depth + 1} />}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
 
 /** What one side of a conflict holds. */
 export function ConflictSide({
@@ -26,15 +44,7 @@ export function ConflictSide({
     if (typeof value === 'string' && parseDate(value)) return <FormattedDate date={value} includeTime />;
     return <p>{describeValue(value) || <em>{t({ id: 'Empty' })}</em>}</p>;
   }
-  if (conflict.kind === 'order') {
-    return (
-      <ol>
-        {getBlocks(conflict[side]).map(([id, { plaintext, '@type': type }]) => (
-          <li key={id}>{describeValue(plaintext) || t({ id: blockConfigOf(type)?.title ?? type })}</li>
-        ))}
-      </ol>
-    );
-  }
+  if (conflict.kind === 'order') return <BlockNames container={conflict[side]} />;
   const block = conflict[side];
   if (!block) return <em>{t({ id: 'Deleted' })}</em>;
   return (

@@ -1,16 +1,11 @@
 import { isSame } from '../../../forms/values';
+import type { Side, Versions } from './versions';
 
-export interface Versions<Value> {
-  /** What both started from. */
-  base: Value;
-  mine: Value;
-  theirs: Value;
-}
-
-export type Side = 'mine' | 'theirs';
+export type { Side, Versions };
 
 /** Which side moved blocks, going by those that all three versions have. `both` is in different ways. */
-export function whoReordered({ base, mine, theirs }: Versions<string[]>): Side | 'both' {
+export function whoReordered({ base, mine, theirs, sent = [] }: Versions<string[]>): Side | 'both' {
+  if (sent.some((ids) => !isSame(ids, base) && isSame(ids, theirs))) return 'mine';
   const sets = [base, mine, theirs].map((ids) => new Set(ids));
   const [before, own, other] = [base, mine, theirs].map((ids) =>
     ids.filter((id) => sets.every((set) => set.has(id))),
