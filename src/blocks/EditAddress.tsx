@@ -4,6 +4,7 @@ import { type ReactNode, useId, useState } from 'react';
 import { Placeholder } from '../editor/canvas/Placeholder';
 import { useBlockPath, useEditor, useFocusRequest } from '../editor/context';
 import { isComposing } from '../editor/keys';
+import { useTakenOnSave } from '../forms/unfinished';
 import { Button } from '../ui/kit/Button';
 import { TextField } from '../ui/kit/TextField';
 
@@ -35,6 +36,14 @@ export function EditAddress({ icon, label, hint, read, onAddress, browsable }: E
     store.select(path, 'block');
     onAddress(address);
   }
+  useTakenOnSave(() => {
+    if (!typed.trim()) return true;
+    const address = read(typed.trim());
+    if (address) onAddress(address);
+    else document.getElementById(id)?.focus();
+    setRefused(!address);
+    return !!address;
+  });
   async function pick(): Promise<void> {
     const [item] = (await browse({ mode: 'link', selectableTypes: ['File'] })) ?? [];
     if (item) take(item['@id']);

@@ -2,6 +2,7 @@ import { useMemo, useRef } from 'react';
 import type { Summary } from '../api/types';
 import { useObjectBrowser } from '../forms/browser/use-object-browser';
 import { uploadFile, useUploadFolder } from '../forms/files';
+import { holdSaving } from '../forms/unfinished';
 import { useAppDispatch } from '../store/hooks';
 
 /** What the editor asks of the app around it. */
@@ -17,7 +18,11 @@ export function useEditorServices(): EditorServices {
   return useMemo(
     () => ({
       browse: (options) => latest.current.browse(options),
-      upload: (file) => uploadFile(latest.current.dispatch, latest.current.folder, file),
+      upload(file) {
+        const uploaded = uploadFile(latest.current.dispatch, latest.current.folder, file);
+        holdSaving(uploaded.then(Boolean));
+        return uploaded;
+      },
     }),
     [],
   );

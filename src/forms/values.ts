@@ -1,4 +1,4 @@
-import type { FieldSchema, Fieldset, JsonSchema } from '../api/types';
+import type { FieldSchema, Fieldset, FileField, JsonSchema } from '../api/types';
 import type { FormValues } from './types';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -28,6 +28,11 @@ export function isBlank(value: unknown): boolean {
 /** Whether a value is a file that was chosen and is not uploaded yet. */
 export function isNewFile(value: unknown): value is Record<string, string> & { data: string } {
   return isRecord(value) && value.encoding === 'base64' && typeof value.data === 'string';
+}
+
+/** Whether a value describes a file that the backend has. */
+export function isStoredFile(value: unknown): value is FileField {
+  return isRecord(value) && typeof value.download === 'string' && 'filename' in value;
 }
 
 const isUnset = (value: unknown): boolean => value === undefined || value === null || value === '';

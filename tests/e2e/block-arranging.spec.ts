@@ -108,7 +108,7 @@ test('several blocks are selected, moved, and copied to another page', async ({ 
   expect(blocksOf(target)[3].blocks).not.toHaveProperty('inner-0');
 });
 
-test('an image block that is moved into a grid during its upload gets its picture', async ({
+test('an image block that is moved into a grid during its upload gets its picture, and keeps its settings', async ({
   editor,
   page,
 }) => {
@@ -126,8 +126,12 @@ test('an image block that is moved into a grid during its upload gets its pictur
   await page.mouse.move(x, y, { steps: 4 });
   await page.mouse.up();
   await expect(editor.block('Grid').getByRole('group', { name: 'Image block' })).toBeVisible();
+  await editor.block('Grid').getByLabel('Web address').fill('https://example.org/meanwhile.png');
+  await editor.press('Enter', 'Alt+Enter');
+  await editor.sidebar.getByLabel('Alternative text').fill('Typed meanwhile');
   upload.open();
   await expect(editor.block('Grid').locator('img')).toHaveAttribute('src', /pixel\.png/);
+  await expect(editor.block('Grid').locator('img')).toHaveAttribute('alt', 'Typed meanwhile');
 });
 
 test('the mouse drags blocks, also into a grid and in the outline, and sweeps over several', async ({

@@ -127,7 +127,11 @@ test('a selection is tagged, published and deleted', async ({ page, api, folder 
   expect(await stored(api, folder)).toEqual(['Spared']);
 });
 
-test('a rename that fails for one item names it, and keeps what was typed', async ({ page, api, folder }) => {
+test('a rename that fails for one item names it, and keeps what is typed before and after', async ({
+  page,
+  api,
+  folder,
+}) => {
   await openWith(page, api, folder, ['One', 'Two']);
   await actOn(page, ['One', 'Two'], 'Rename');
   await fill(dialog(page).getByRole('group', { name: 'One' }), { Title: 'First', 'Short name': 'first' });
@@ -138,8 +142,9 @@ test('a rename that fails for one item names it, and keeps what was typed', asyn
   await expect(dialog(page).getByRole('alert')).toContainText('Two:');
   await expectAccessible(page);
   await page.unrouteAll();
+  await fill(dialog(page).getByRole('group', { name: 'One' }), { Title: 'Corrected' });
   await submit(page, 'Rename');
-  expect((await api.get(`${folder}/first`)).title).toBe('First');
+  expect((await api.get(`${folder}/first`)).title).toBe('Corrected');
   expect((await api.get(`${folder}/second`)).title).toBe('Second');
 });
 

@@ -1,5 +1,6 @@
-import { append, button, save, textsOf, titleBlock, twoParagraphs } from './support/editing';
+import { append, button, PIXEL, save, textsOf, titleBlock, twoParagraphs } from './support/editing';
 import { expect, expectAccessible, logIn, open, unique } from './support/fixtures';
+import { fill } from './support/management';
 import { multilingualTest as test } from './support/other-sites';
 
 test('a page is translated beside its original, and the two are linked', async ({ page, context, api }) => {
@@ -26,4 +27,48 @@ test('a page is translated beside its original, and the two are linked', async (
   await open(page, `${original.path}/create-translation?language=de`);
   await expect(page).toHaveURL(`/de/${title}/edit`);
   await expect(button(page, 'Original')).toHaveCount(0);
+});
+
+/** A type whose fields only Plone has: a Decimal, and an image that all translations share. */
+async function addProductType(api: any) {
+  const plone = new URL('Multilingual', process.env.PLONE_URL).href;
+  const title = unique('product');
+  const type = title.replace('-', '_');
+  await api.post('/@controlpanels/dexterity-types', { title });
+  await api.patch(`/@controlpanels/dexterity-types/${type}`, { 'plone.translatable': true });
+  const field = (name: string, kind: string, more = '') =>
+    `<field name="${name}" type="${kind}" ${more}><title>${name}</title><required>False</required></field>`;
+  const model_source = `<model xmlns="http://namespaces.plone.org/supermodel/schema"
+    xmlns:lingua="http://namespaces.plone.org/supermodel/lingua"><schema>
+    ${field('weight', 'zope.schema.Float')}${field('price', 'zope.schema.Decimal')}
+    ${field('photo', 'plone.namedfile.field.NamedBlobImage', 'lingua:independent="true"')}</schema></model>`;
+  const headers = { Authorization: `Basic ${btoa('admin:admin')}` };
+  const _authenticator = await (await fetch(`${plone}/@@authenticator/token`, { headers })).text();
+  const body = new URLSearchParams({ model_source, _authenticator });
+  await fetch(`${plone}/portal_types/${type}/manage_changeProperties`, { method: 'POST', headers, body });
+  return type;
+}
+
+test('a translation keeps its original’s image, and numbers are stored as typed', async ({
+  page,
+  context,
+  api,
+  backend,
+}) => {
+  const isPlone = backend === 'plone';
+  const [type, name] = isPlone ? [await addProductType(api), 'photo'] : ['Image', 'image'];
+  const image = { data: PIXEL.buffer.toString('base64'), encoding: 'base64', filename: PIXEL.name };
+  const original = await api.create('/en', { '@type': type, id: unique('item'), [name]: image });
+  await logIn(context);
+  await open(page, `${original.path}/create-translation?language=de`);
+  await page.getByRole('textbox', { name: 'Title' }).fill('Produkt');
+  if (isPlone) await fill(page, { weight: '5', price: '19.99' });
+  await save(page);
+
+  const [{ '@id': address }] = (await api.get(`${original.path}/@translations`)).items;
+  // Plone copies shared fields at each change of any translation.
+  await api.patch(address, { description: 'Geändert' });
+  const both = [await api.get(original.path), await api.get(address)];
+  expect(both.map((item) => item[name]?.filename)).toEqual([PIXEL.name, PIXEL.name]);
+  if (isPlone) expect(both[1]).toMatchObject({ weight: 5, price: '19.99' });
 });

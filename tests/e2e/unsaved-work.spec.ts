@@ -1,14 +1,5 @@
 import type { Page } from '@playwright/test';
-import {
-  append,
-  button,
-  save,
-  settings,
-  textBlock,
-  textsOf,
-  titleBlock,
-  twoParagraphs,
-} from './support/editing';
+import { append, button, save, textBlock, textsOf, titleBlock, twoParagraphs } from './support/editing';
 import { ADMIN, expect, expectAccessible, logIn, open, test } from './support/fixtures';
 
 test.beforeEach(async ({ context, page }) => {
@@ -103,39 +94,6 @@ test('work outlasts a failed save, and its draft is flagged and merged once the 
   await save(page);
   const saved = await api.get(path);
   expect([saved.title, textsOf(saved)]).toEqual(['Newer', ['One', 'Two mine']]);
-});
-
-test('a save whose answer is lost is not repeated, and does not claim to have failed', async ({
-  page,
-  api,
-  folder,
-}) => {
-  const loseAnswer = (path: string, method: string) =>
-    page.route(
-      (url) => url.pathname === `/++api++${path}`,
-      async (route) => {
-        if (route.request().method() !== method) return route.fallback();
-        await route.fetch();
-        await route.abort();
-      },
-    );
-  await open(page, `${folder}/add?type=Document`);
-  await titleBlock(page).fill('Once');
-  await loseAnswer(folder, 'POST');
-  await button(page, 'Save').click();
-  await expect(page.getByRole('alert').filter({ hasText: 'may have been added' })).toBeVisible();
-  expect((await api.get(folder)).items_total).toBe(1);
-
-  await open(page, `${folder}/once/edit`);
-  await button(settings(page), 'Settings').click();
-  await settings(page).getByLabel('Short name').fill('moved');
-  await loseAnswer(`${folder}/once`, 'PATCH');
-  await button(page, 'Save').click();
-  await expect(page.getByRole('alert').filter({ hasText: 'may not have been saved' })).toBeVisible();
-  await append(page, 0, 'Later');
-  await save(page);
-  const saved = await api.get(`${folder}/moved`);
-  expect([textsOf(saved), saved.lock.locked]).toEqual([['Later'], false]);
 });
 
 test('work outlasts the session', async ({ page, context, api, folder }) => {

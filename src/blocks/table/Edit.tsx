@@ -11,7 +11,7 @@ import type { RichEditor } from '../../editor/richtext/types';
 import { BlockSettings } from '../../editor/sidebar/BlockSettings';
 import type { Caret } from '../../editor/store/types';
 import { cx } from '../../ui/cx';
-import { newTable, type Position, setCell, type Table } from './edit-operations';
+import { insertRow, newTable, type Position, type Row, setCell, type Table } from './edit-operations';
 import { type CellEvents, EditRow, fieldOf } from './EditRow';
 import { EditTools } from './EditTools';
 import { LOOKS } from './looks';
@@ -39,27 +39,44 @@ function tableOf(data: BlockData | undefined, blank: Table): Table {
   return stored?.rows?.length ? (stored as Table) : { ...blank, ...stored, rows: blank.rows };
 }
 
+const withRow = (table: Table, row: Row | undefined): Table =>
+  row && !table.rows.some(({ key }) => key === row.key) ? { ...table, rows: [...table.rows, row] } : table;
+
 export function TableEdit(props: EditProps): ReactNode {
   const { data, selected, className, style } = props;
   const { store } = useEditor();
   const path = useBlockPath();
   const [blank] = useState(newTable);
   const [caret, setCaret] = useState<Position>({ row: 0, column: 0 });
-  const table = tableOf(data, blank);
+  // Tab in the last cell leads to a spare row, which becomes part of the table only once something is typed in it.
+  const [spare, setSpare] = useState<Row>();
+  const stored = tableOf(data, blank);
+  const table = withRow(stored, spare);
 
   const { events, change } = useMemo(() => {
     const now = (): BlockData | undefined => blockAt(store.get(), path);
     const change = (next: Table, options: Parameters<typeof store.update>[1]): void =>
       store.update((page) => changeBlock(page, path, { ...now()!, table: next }), options);
     const events: CellEvents = {
-      onFocus: setCaret,
+      onFocus(at) {
+        setCaret(at);
+        if (at.row < tableOf(now(), blank).rows.length) setSpare(undefined);
+      },
       onChange(at, value, typing) {
-        change(setCell(tableOf(now(), blank), at, value), {
+        setSpare(undefined);
+        change(setCell(withRow(tableOf(now(), blank), spare), at, value), {
           group: typing ? `cell ${fieldOf(at)}` : undefined,
         });
       },
       onKeyDown(at, event, text) {
-        const { rows } = tableOf(now(), blank);
+        const shown = withRow(tableOf(now(), blank), spare);
+        const { rows } = shown;
+        const isLast = at.row === rows.length - 1 && at.column === rows[at.row]!.cells.length - 1;
+        if (isLast && !spare && keyName(event) === 'tab') {
+          event.preventDefault();
+          setSpare(insertRow(shown, rows.length).rows.at(-1));
+          return store.select(path, caretIn({ row: rows.length, column: 0 }));
+        }
         const rtl = getComputedStyle(event.currentTarget).direction === 'rtl';
         let next = cellBeyond(at, keyName(event), text, rtl);
         if (!next) return;
@@ -73,7 +90,7 @@ export function TableEdit(props: EditProps): ReactNode {
       },
     };
     return { events, change };
-  }, [store, path, blank]);
+  }, [store, path, blank, spare]);
 
   const last = table.rows.length - 1;
   const at = {
@@ -87,7 +104,11 @@ export function TableEdit(props: EditProps): ReactNode {
           className={cx('slate-table-block', ...LOOKS.filter((look) => table[look]))}
           data-hides-header={!!table.hideHeaders || undefined}
         >
-          <tbody>
+          <tbody
+            onBlur={({ currentTarget, relatedTarget }) =>
+              document.hasFocus() && !currentTarget.contains(relatedTarget) && setSpare(undefined)
+            }
+          >
             {table.rows.map(({ key, cells }, row) => (
               <EditRow
                 key={key ?? row}
@@ -104,7 +125,7 @@ export function TableEdit(props: EditProps): ReactNode {
       {selected && (
         <EditTools table={table} at={at} onChange={(next, to) => change(next, { focus: caretIn(to) })} />
       )}
-      <BlockSettings {...props} data={{ ...data, table }} />
+      <BlockSettings {...props} data={{ ...data, table: stored }} />
     </div>
   );
 }

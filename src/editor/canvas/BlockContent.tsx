@@ -1,4 +1,4 @@
-import { memo, type ReactNode, type RefObject, useCallback, useMemo } from 'react';
+import { memo, type ReactNode, type RefObject, useCallback, useMemo, useRef } from 'react';
 import type { BlockData, Content } from '../../api/types';
 import { withBlockDefaults } from '../../content/block-defaults';
 import { blockStyle } from '../../content/block-styles';
@@ -47,11 +47,13 @@ export const BlockContent = memo(function BlockContent({
   const metadata = useTracked<Content>(page, page.get);
   const navRoot = useAppSelector(({ navroot }) => navroot.data.navroot);
 
-  const actions = useMemo(() => createBlockActions(editor, path), [editor, path]);
   const data = useMemo(
     () => (block ? withBlockDefaults(stored, block, intl) : stored),
     [stored, block, intl],
   );
+  const shown = useRef(data);
+  shown.current = data;
+  const actions = useMemo(() => createBlockActions(editor, path, () => shown.current), [editor, path]);
 
   const props: EditProps = {
     ...actions,

@@ -2,14 +2,14 @@ import type { KeyboardEvent } from 'react';
 import type { BlockData, Summary } from '../../api/types';
 import { blockAt } from '../../content/operations/block-at';
 import { changeBlock } from '../../content/operations/change-block';
-import { type BlockPath, startsWithPath } from '../../content/operations/containers';
-import { findBlock } from '../../content/operations/find-block';
+import { type BlockPath, isSamePath, startsWithPath } from '../../content/operations/containers';
 import { moveBlocks } from '../../content/operations/move-blocks';
 import { addText, createBlock, endOf, indexOf, placeAfter, putBlocks } from '../commands/add';
 import { remove } from '../commands/arrange';
 import { focusNeighbour, idsIn } from '../commands/navigate';
 import type { EditorHandle } from '../context';
 import { isComposing } from '../keys';
+import { currentPlace, withLateChange } from '../late-change';
 import { currentPath } from '../store/selection';
 import type { EditorData } from '../store/types';
 
@@ -57,17 +57,21 @@ export interface BlockActions {
   setSidebarTab(index: number): void;
 }
 
-/** The functions stay valid for good, and always act on the latest data. */
-export function createBlockActions(editor: EditorHandle, path: BlockPath): BlockActions {
+/** The functions stay valid for good, and always act on the latest data. `shown` gives the block as last rendered. */
+export function createBlockActions(
+  editor: EditorHandle,
+  path: BlockPath,
+  shown?: () => BlockData,
+): BlockActions {
   const { store, page } = editor;
   const parent = path.slice(0, -1);
   const at = (id: string): BlockPath => [...parent, id];
 
   function onChangeBlock(id: string, data: BlockData): void {
-    // A block can be moved to another container while it waits for something, such as an upload.
-    const isAway = id === path.at(-1) && !blockAt(store.get(), path);
-    const target = (isAway && findBlock(store.get(), id)) || at(id);
-    store.update((all) => changeBlock(all, target, data), { group: `block ${target.join(' ')}` });
+    const target = (id === path.at(-1) && currentPlace(store.get(), path)) || at(id);
+    const moved = !isSamePath(target, at(id)) && blockAt(store.get(), target);
+    const next = moved && shown ? withLateChange(moved, shown(), data) : data;
+    store.update((all) => changeBlock(all, target, next), { group: `block ${target.join(' ')}` });
   }
   function insert(index: number, data: BlockData): string {
     const entry = createBlock(editor, parent, data);

@@ -38,6 +38,10 @@ function withoutFilesAbove(size: number, draft: Draft): Draft {
   return {
     ...draft,
     changes: Object.fromEntries(entries.filter((entry) => !large.includes(entry))),
+    // A file is kept once. Of the unconfirmed saves, the last ones are the likeliest to matter.
+    sent: draft.sent
+      ?.slice(size > 0 ? -3 : -1)
+      .map((form) => Object.fromEntries(Object.entries(form).filter(([, value]) => !isNewFile(value)))),
     omitted: large.map(([name]) => name),
   };
 }

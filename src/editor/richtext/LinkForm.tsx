@@ -3,6 +3,7 @@ import { type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react'
 import { Transforms } from 'slate';
 import { useSlateStatic } from 'slate-react';
 import { useObjectBrowser } from '../../forms/browser/use-object-browser';
+import { useTakenOnSave } from '../../forms/unfinished';
 import { useTranslate } from '../../i18n/translate';
 import { isComposing } from '../keys';
 import { linkAt, removeLink, setLink, typedLink, urlOf } from './links';
@@ -20,7 +21,9 @@ export function LinkForm({ onDone, onLeave }: LinkFormProps): ReactNode {
   const editor = useSlateStatic();
   const t = useTranslate();
   const browse = useObjectBrowser();
-  const [[range, link]] = useState(() => [editor.selection, linkAt(editor)?.[0]] as const);
+  const [[range, link, text]] = useState(
+    () => [editor.selection, linkAt(editor)?.[0], editor.children] as const,
+  );
   const [address, setAddress] = useState(link ? urlOf(link) : '');
   const [refused, setRefused] = useState(false);
   const browsing = useRef(false);
@@ -38,11 +41,15 @@ export function LinkForm({ onDone, onLeave }: LinkFormProps): ReactNode {
     if (url) setLink(editor, url, label);
     else removeLink(editor);
   }
-  function submit(): void {
+  function submit(): boolean {
     const url = typedLink(address);
-    if (url || !address.trim()) finish(url, address.trim());
+    const isUsable = !!url || !address.trim();
+    if (isUsable) finish(url, address.trim());
     else setRefused(true);
+    return isUsable;
   }
+  const isChanged = editor.children === text && !!address.trim() && address !== (link ? urlOf(link) : '');
+  useTakenOnSave(() => !isChanged || submit());
   async function pick(): Promise<void> {
     browsing.current = true;
     const [item] = (await browse({ mode: 'link' })) ?? [];
@@ -61,7 +68,10 @@ export function LinkForm({ onDone, onLeave }: LinkFormProps): ReactNode {
       className="text-toolbar link-form"
       data-own-undo
       onBlur={({ currentTarget, relatedTarget }) => {
-        if (!browsing.current && document.hasFocus() && !currentTarget.contains(relatedTarget)) onLeave();
+        // A typed address is not dropped on the way to Save. Going back into a text gives it up, as Escape does.
+        const waits = isChanged && !(relatedTarget as HTMLElement | null)?.isContentEditable;
+        if (!waits && !browsing.current && document.hasFocus() && !currentTarget.contains(relatedTarget))
+          onLeave();
       }}
     >
       <input

@@ -5,6 +5,7 @@ import {
   type ReactNode,
   useContext,
   useMemo,
+  useRef,
   useState,
 } from 'react';
 import type { DecoratedRange, NodeEntry } from 'slate';
@@ -27,7 +28,7 @@ import type { TextHost } from './host';
 import { isBlank } from './nodes';
 import { slateSettings } from './read-settings';
 import { ExtrasContext, renderElement, renderLeaf } from './render';
-import { formatByKey, leaveByKey } from './text-keys';
+import { formatByKey, indentByTab, leaveByKey } from './text-keys';
 import { TextToolbar, type ToolbarMode } from './TextToolbar';
 import type { EditorExtension, RichEditor, TextElement } from './types';
 import { type TextChange, useControlledEditor } from './use-controlled-editor';
@@ -75,6 +76,8 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
   const store = canvas?.store ?? NO_STORE;
   const [mode, setMode] = useState<ToolbarMode>('auto');
   const [wasFocused, setWasFocused] = useState(false);
+  // Focus that has only just arrived is on its way elsewhere when Tab is pressed, wherever the caret is.
+  const isPassing = useRef(true);
 
   const [editor, flush] = useControlledEditor({
     value,
@@ -98,6 +101,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
   function onKeyDown(event: KeyboardEvent<HTMLDivElement>): boolean {
     if (isComposing(event.nativeEvent)) return false;
     const name = keyName(event);
+    if (event.key !== 'Tab' && event.key !== 'Shift') isPassing.current = false;
     catchUpWithCaret(editor);
     props.onKeyDown?.(event, editor);
     if (!event.defaultPrevented) editor.onKeyDown?.(event);
@@ -108,6 +112,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
     const handled =
       !!opens ||
       formatByKey(editor, name, event.code) ||
+      (!isPassing.current && indentByTab(editor, name)) ||
       !!(canvas && path && leaveByKey(editor, name, canvas, path, rtl));
     if (handled) event.preventDefault();
     return handled;
@@ -143,11 +148,14 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
             decorate={decorate}
             onKeyDown={onKeyDown}
             onFocus={() => setWasFocused(true)}
+            onPointerUp={() => (isPassing.current = false)}
             // Slate misses a change of focus just after it moved the caret, and would then take the caret back.
             onFocusCapture={() => IS_FOCUSED.set(editor, true)}
-            onBlurCapture={({ currentTarget }) =>
-              currentTarget !== document.activeElement && IS_FOCUSED.delete(editor)
-            }
+            onBlurCapture={({ currentTarget }) => {
+              if (currentTarget === document.activeElement) return;
+              IS_FOCUSED.delete(editor);
+              isPassing.current = true;
+            }}
             onPaste={(event) => {
               event.preventDefault();
               catchUpWithCaret(editor);

@@ -3,7 +3,7 @@ import type { BlockPath } from '../../content/operations/containers';
 import { extendSelection, focusNeighbour, selectAll } from '../commands/navigate';
 import type { EditorHandle } from '../context';
 import { isAtEdge, isOnEdgeLine, rectOf } from './caret';
-import { shiftItems, toggleLineType } from './line-commands';
+import { currentLine, selectedLines, shiftItems, toggleLineType } from './line-commands';
 import { toggleMark } from './marks';
 
 const MARK_KEYS: Record<string, string> = {
@@ -25,12 +25,28 @@ const LINE_KEYS: Record<string, string> = {
 
 /** Applies the formatting that a key stands for. False if it stands for none. */
 export function formatByKey(editor: Editor, name: string, code: string): boolean {
-  if (name === 'tab' || name === 'shift+tab') return shiftItems(editor, name === 'tab' ? 1 : -1);
+  if (name === 'mod+]' || name === 'mod+[') {
+    shiftItems(editor, name === 'mod+]' ? 1 : -1);
+    // On a Mac these keys would otherwise leave the page.
+    return !!currentLine(editor)?.lists.length;
+  }
   const mark = MARK_KEYS[name];
   const type = name.startsWith('mod+shift+') ? LINE_KEYS[code] : undefined;
   if (mark) toggleMark(editor, mark);
   if (type) toggleLineType(editor, type);
   return !!(mark ?? type);
+}
+
+/**
+ * Tab also moves focus, so it changes a list only where that cannot be meant: at the start of an item, or with
+ * several items selected. It never takes an item out of its list. False if the key is left to move focus.
+ */
+export function indentByTab(editor: Editor, name: string): boolean {
+  if (name !== 'tab' && name !== 'shift+tab') return false;
+  const { lines, first, last } = selectedLines(editor);
+  const line = last < 0 ? undefined : lines[first];
+  if (!line || (first === last && !isAtEdge(editor, 'start', line.path))) return false;
+  return name === 'tab' ? shiftItems(editor, 1) : line.lists.length > 1 && shiftItems(editor, -1);
 }
 
 /** Carries the caret or the selection on to other blocks, when a key would take it out of the text. */

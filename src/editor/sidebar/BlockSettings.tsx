@@ -1,6 +1,11 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { BlockData } from '../../api/types';
 import { blockConfigOf } from '../../content/load-blocks';
+import { blockAt } from '../../content/operations/block-at';
+import { changeBlock } from '../../content/operations/change-block';
 import type { EditProps } from '../canvas/edit-props';
+import { useBlockPath, useEditor } from '../context';
+import { currentPlace, withLateChange } from '../late-change';
 import { schemaOf } from '../schema/enhance';
 import { BlockDataForm } from './BlockDataForm';
 import { SidebarPortal } from './SidebarPortal';
@@ -12,11 +17,28 @@ type BlockSettingsProps = EditProps & {
 
 function SettingsForm({ schemaArgs, onChangeField: _pageField, ...props }: BlockSettingsProps): ReactNode {
   const { data, blocksConfig } = props;
+  const { store } = useEditor();
+  const path = useBlockPath();
+  const isOpen = useRef(false);
+  useLayoutEffect(() => {
+    isOpen.current = true;
+    return () => void (isOpen.current = false);
+  }, []);
+
+  // An upload in these settings can end after they have closed.
+  function onChangeBlock(id: string, next: BlockData): void {
+    const place = !isOpen.current && id === props.block && currentPlace(store.get(), path);
+    const now = place && blockAt(store.get(), place);
+    if (now) store.update((page) => changeBlock(page, place, withLateChange(now, data, next)));
+    else props.onChangeBlock(id, next);
+  }
+
   const args = { ...props, ...schemaArgs, formData: data, props };
   return (
     <BlockDataForm
       {...props}
       formData={data}
+      onChangeBlock={onChangeBlock}
       schema={schemaOf(blockConfigOf(data['@type'], blocksConfig), args)}
     />
   );

@@ -46,7 +46,7 @@ export function useSlashMenu(
     onKeyDown(event) {
       if (!list.active) return;
       if (event.key === 'Escape') setState('dismissed');
-      else if (event.key === 'Tab') take(list.active);
+      else if (event.key === 'Tab' && !event.shiftKey) take(list.active);
       else if (!list.onKey(event.key)) return;
       event.preventDefault();
     },

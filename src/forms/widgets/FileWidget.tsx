@@ -11,6 +11,7 @@ import { IconButton } from '../../ui/kit/IconButton';
 import { controlProps, FieldWrapper } from '../FieldWrapper';
 import { encodeFile, type EncodedFile, fileProblem, formatSize, MAX_FILE_SIZE } from '../files';
 import type { CoreWidgetProps } from '../types';
+import { holdSaving } from '../unfinished';
 import { useFileDrop } from '../use-file-drop';
 
 /** A file that the backend has, or one that was just chosen. */
@@ -36,10 +37,9 @@ export function FileWidget(
     const refusal = fileProblem(file, imagesOnly, t, Math.min(limit, MAX_FILE_SIZE));
     setProblem(refusal);
     if (refusal) return;
-    encodeFile(file).then(
-      (encoded) => onChange(id, encoded),
-      (error: unknown) => setProblem(explainError(error, t)),
-    );
+    const read = encodeFile(file).then((encoded) => onChange(id, encoded));
+    read.catch((error: unknown) => setProblem(explainError(error, t)));
+    holdSaving(read.then(() => true));
   }
 
   const drop = useFileDrop(isDisabled ? undefined : take);

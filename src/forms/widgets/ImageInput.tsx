@@ -7,6 +7,7 @@ import { Button } from '../../ui/kit/Button';
 import { ProgressBar } from '../../ui/kit/Progress';
 import { useObjectBrowser } from '../browser/use-object-browser';
 import { useUploadFolder } from '../files';
+import { holdSaving } from '../unfinished';
 import { UploadButton } from '../UploadButton';
 import { useFileDrop } from '../use-file-drop';
 import { useUpload } from '../use-upload';
@@ -27,8 +28,11 @@ export function ImageInput({ onChange }: ImageInputProps): ReactNode {
   useLayoutEffect(() => {
     latest.current = onChange;
   });
-  const take = (item?: Summary): void => item && latest.current(item['@id'], item);
-  const onFile = (file: File): void => void upload.start(file).then(take);
+  function take(item?: Summary): boolean {
+    if (item) latest.current(item['@id'], item);
+    return !!item;
+  }
+  const onFile = (file: File): void => holdSaving(upload.start(file).then(take));
 
   return (
     <div className="form-image-input" {...useFileDrop(onFile)}>

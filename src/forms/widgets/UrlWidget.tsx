@@ -1,5 +1,5 @@
 import { FolderOpen } from 'lucide-react';
-import type { FocusEvent, ReactNode } from 'react';
+import { type FocusEvent, type ReactNode, useRef } from 'react';
 import { toPublicURL } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
 import { IconButton } from '../../ui/kit/IconButton';
@@ -11,6 +11,7 @@ export function UrlWidget(props: TextWidgetProps): ReactNode {
   const { id, value, onChange, isDisabled, factory } = props;
   const t = useTranslate();
   const browse = useObjectBrowser();
+  const isTyped = useRef(false);
   // Plone's URL fields refuse an address without a scheme, so they get no app path.
   const stored = (address: string): string => (factory === 'URL' ? toPublicURL(address) : address);
 
@@ -20,6 +21,9 @@ export function UrlWidget(props: TextWidgetProps): ReactNode {
   }
 
   function onBlur({ target }: FocusEvent<HTMLInputElement>): void {
+    // Passing through the field must leave a stored address as it is.
+    if (!isTyped.current) return;
+    isTyped.current = false;
     const address = stored(completeAddress(target.value));
     if (address !== (value ?? '')) onChange(id, address || undefined);
   }
@@ -27,7 +31,13 @@ export function UrlWidget(props: TextWidgetProps): ReactNode {
   return (
     <TextWidget
       {...props}
-      input={{ inputMode: 'url', spellCheck: false, autoCapitalize: 'none', onBlur }}
+      input={{
+        inputMode: 'url',
+        spellCheck: false,
+        autoCapitalize: 'none',
+        onBlur,
+        onInput: () => (isTyped.current = true),
+      }}
       after={
         <IconButton
           variant="secondary"

@@ -1,6 +1,6 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import type { Summary } from '../../api/types';
-import { getParentUrl } from '../../api/urls';
+import { getParentUrl, joinPath } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
 import { useAppDispatch } from '../../store/hooks';
 import { updateContent } from '../../store/resources/content';
@@ -15,13 +15,19 @@ export function RenameDialog(props: BatchProps): ReactNode {
   const t = useTranslate();
   const dispatch = useAppDispatch();
   const [edits, setEdits] = useState<Record<string, Names>>({});
+  /** What an earlier round, in which others failed, has stored. */
+  const applied = useRef(new Map<string, Names>());
 
   async function rename(item: Summary): Promise<void> {
-    const names = edits[item['@id']];
-    const id = names?.id?.trim();
-    if (id && id !== idOf(item) && isReservedId(getParentUrl(item['@id']), id))
+    const first = item['@id'];
+    const [names, before] = [edits[first], applied.current.get(first)];
+    if (!names || names === before) return;
+    const id = names.id?.trim();
+    if (id && id !== idOf(item) && isReservedId(getParentUrl(first), id))
       throw new Error(t({ id: 'A screen has the short name “{id}”. Choose another.' }, { id }));
-    if (names) await dispatch(updateContent(item['@id'], { title: names.title?.trim(), id }));
+    const path = before?.id ? joinPath(getParentUrl(first), encodeURIComponent(before.id.trim())) : first;
+    await dispatch(updateContent(path, { title: names.title?.trim(), id }));
+    applied.current.set(first, names);
   }
 
   function field(item: Summary, name: keyof Names, label: string, stored: string): ReactNode {
@@ -39,7 +45,13 @@ export function RenameDialog(props: BatchProps): ReactNode {
   }
 
   return (
-    <BatchDialog {...props} title={t({ id: 'Rename' })} submitLabel={t({ id: 'Rename' })} apply={rename}>
+    <BatchDialog
+      {...props}
+      title={t({ id: 'Rename' })}
+      submitLabel={t({ id: 'Rename' })}
+      apply={rename}
+      repeatsAll
+    >
       <p className="kit-muted">
         {t({ id: 'The short name is the last part of the address. The old address keeps working.' })}
       </p>

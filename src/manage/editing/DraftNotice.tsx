@@ -10,7 +10,7 @@ import { confirm } from '../../ui/kit/confirm';
 import { toast } from '../../ui/kit/toast';
 import { Banner } from './Banner';
 import type { DraftKeeper } from './draft-keeper';
-import { merge } from './merge/merge';
+import { restoreDraft } from './restore-draft';
 import type { Decisions } from './save';
 import type { EditSession } from './session';
 
@@ -19,22 +19,8 @@ interface DraftNoticeProps extends Pick<Decisions, 'settle'> {
   drafts: DraftKeeper;
 }
 
-/** Merges a draft into the form, as one step that can be undone. False where the editor backed out. */
-async function restore(draft: Draft, { session, settle }: DraftNoticeProps): Promise<boolean> {
-  const current = { ...session.base, ...session.changes() };
-  const theirs = Object.fromEntries(Object.keys(draft.changes).map((name) => [name, current[name]]));
-  // A new item's defaults, such as the time, differ from one form to the next without anyone having changed them.
-  const base = session.mode === 'edit' ? draft.base : theirs;
-  const versions = { base, mine: draft.changes, theirs };
-  const { conflicts } = merge(versions);
-  const choices = conflicts.length > 0 ? await settle(conflicts) : {};
-  if (choices) session.store.replace({ ...session.store.get(), ...merge(versions, choices).value });
-  return !!choices;
-}
-
 /** Keeps the form's draft, and offers back those that earlier forms left. */
-export function DraftNotice(props: DraftNoticeProps): ReactNode {
-  const { session, drafts } = props;
+export function DraftNotice({ session, drafts, settle }: DraftNoticeProps): ReactNode {
   const t = useTranslate();
   const intl = useIntl();
   const timeZone = useTimeZone();
@@ -52,7 +38,7 @@ export function DraftNotice(props: DraftNoticeProps): ReactNode {
     };
 
     async function onRestore(found: Draft): Promise<void> {
-      if (!(await restore(found, props))) return;
+      if (!(await restoreDraft(session, found, settle))) return;
       // The old draft goes only once the new one is written.
       if (drafts.flush()) removeDraft(key);
       next();

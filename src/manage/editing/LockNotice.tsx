@@ -38,8 +38,10 @@ export function LockNotice({ lock }: { lock: EditLock }): ReactNode {
     </Button>
   );
   return (
-    <Banner tone="warning" icon={Lock} actions={action}>
-      {whoHolds(rival, t)}
+    <Banner tone="warning" icon={Lock} actions={rival.stealable && action}>
+      {whoHolds(rival, t)}{' '}
+      {!rival.stealable &&
+        t({ id: 'This item has a lock that cannot be taken over, such as that of a working copy.' })}
     </Banner>
   );
 }

@@ -23,7 +23,7 @@ export interface SaveButtonsProps extends Pick<Decisions, 'settle'> {
   onRefusal(refusal: Refusal): void;
 }
 
-/** Some fields take what was typed only when they lose the focus, which a shortcut would not make them do. */
+/** Some fields take what was typed only when they lose the focus, which a shortcut or a tap may not make them do. */
 function commitFocusedField(): void {
   const field = document.activeElement;
   if (!(field instanceof HTMLInputElement)) return;
@@ -58,8 +58,10 @@ export function SaveButtons({ session, drafts, settle, onRefusal }: SaveButtonsP
     await leave(joinPath(path, 'edit'), 'replace');
   }
 
-  const saveAndLeave = (): Promise<void> => save((saved) => finish(saved, false));
-  const saveAndContinue = (): Promise<void> => save((saved) => finish(saved, true));
+  function saveAnd(stay: boolean): Promise<void> {
+    commitFocusedField();
+    return save((saved) => finish(saved, stay));
+  }
 
   async function cancel(): Promise<void> {
     const question = {
@@ -69,15 +71,14 @@ export function SaveButtons({ session, drafts, settle, onRefusal }: SaveButtonsP
     };
     if (dirty && !(await confirm({ ...question, danger: true }))) return;
     drafts.discard();
-    await leave(session.context['@id']);
+    await leave(session.mode === 'edit' || session.created ? session.path : session.context['@id']);
   }
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || shortcutLetter(event) !== 's')
       return;
     event.preventDefault();
-    commitFocusedField();
-    void saveAndContinue();
+    void saveAnd(true);
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKeyDown(event);
@@ -100,9 +101,9 @@ export function SaveButtons({ session, drafts, settle, onRefusal }: SaveButtonsP
           icon={Save}
           label={t({ id: 'Save and continue' })}
           shortcut={shortcutLabel('Mod+S')}
-          onPress={saveAndContinue}
+          onPress={() => saveAnd(true)}
         />
-        <Button variant="primary" icon={Check} isPending={pending} onPress={saveAndLeave}>
+        <Button variant="primary" icon={Check} isPending={pending} onPress={() => saveAnd(false)}>
           {t({ id: 'Save' })}
         </Button>
       </div>

@@ -25,12 +25,17 @@ export interface DraftKeeper {
   discard(): void;
 }
 
-function itemOf({ mode, type, language, context }: EditSession): string {
+function itemOf({ mode, type, language, context, created }: EditSession): string {
   const id = context.UID ?? context['@id'];
-  return mode === 'edit' ? id : `${id} ${mode} ${language ?? type}`;
+  return created?.UID ?? (mode === 'edit' ? id : `${id} ${mode} ${language ?? type}`);
 }
 
-function draftOf({ base, changes: readChanges }: EditSession): Draft | undefined {
+/** The form's unsaved work, if it has any. */
+export function draftOf({
+  base,
+  changes: readChanges,
+  unconfirmed: { forms, add },
+}: EditSession): Draft | undefined {
   const changes = readChanges();
   const names = Object.keys(changes);
   if (names.length === 0) return undefined;
@@ -40,12 +45,14 @@ function draftOf({ base, changes: readChanges }: EditSession): Draft | undefined
     changes,
     base: Object.fromEntries(names.map((name) => [name, base[name]])),
     omitted: [],
+    ...(forms.length > 0 && { sent: forms, add }),
   };
 }
 
 export function createDraftKeeper(session: EditSession, user: string): DraftKeeper {
-  const prefix = draftPrefix(user, itemOf(session));
-  const key = prefix + newBlockId();
+  const prefix = (): string => draftPrefix(user, itemOf(session));
+  const ending = newBlockId();
+  let key = prefix() + ending;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isDiscarded = false;
 
@@ -53,13 +60,16 @@ export function createDraftKeeper(session: EditSession, user: string): DraftKeep
     clearTimeout(timer);
     timer = undefined;
     const draft = isDiscarded ? undefined : draftOf(session);
-    if (draft) return writeDraft(key, draft);
-    removeDraft(key);
+    // Once a new item is stored, further work is a draft of that item.
+    const [before, now] = [key, prefix() + ending];
+    if (draft && !writeDraft(now, draft)) return false;
+    if (!draft || now !== before) removeDraft(before);
+    key = now;
     return true;
   }
 
   return {
-    earlier: () => listDrafts(prefix).filter((stored) => stored.key !== key),
+    earlier: () => listDrafts(prefix()).filter((stored) => stored.key !== key),
     flush,
     discard() {
       isDiscarded = true;
@@ -70,7 +80,12 @@ export function createDraftKeeper(session: EditSession, user: string): DraftKeep
       let deadline = 0;
       // A form that goes on from another can begin with unsaved work.
       if (draftOf(session)) onWritten(flush());
+      let { unconfirmed } = session;
       const unsubscribe = session.subscribe(() => {
+        // A save is noted before it is sent, or a crash during it could have the next form add the item again.
+        const isSending = session.unconfirmed.forms.length > unconfirmed.forms.length;
+        ({ unconfirmed } = session);
+        if (isSending) return onWritten(flush());
         if (!timer) deadline = Date.now() + LONGEST_WAIT;
         clearTimeout(timer);
         timer = setTimeout(() => onWritten(flush()), Math.min(PAUSE, deadline - Date.now()));

@@ -1,5 +1,5 @@
 import { createContext, type RefObject } from 'react';
-import type { EditSession } from './session';
+import { type EditSession, isDirty } from './session';
 
 /** A form whose save gave its item a new address, and that address. The form there goes on with its work. */
 export interface HandOver {
@@ -14,8 +14,17 @@ export const HandOverContext = createContext<RefObject<HandOver | undefined> | n
 export function continueFrom(handOver: HandOver | undefined, session: EditSession): EditSession {
   if (handOver?.path !== session.path || session.mode !== 'edit') return session;
   const { store } = session;
-  store.replace({ ...store.get(), ...handOver.session.changes() }, { undoable: false });
-  const { selection, tab, sidebarOpen } = handOver.session.store.getState();
+  const earlier = handOver.session;
+  if (isDirty(earlier)) {
+    // The item may have changed again by now, so the work keeps the version that it builds on.
+    Object.assign(session, {
+      base: earlier.base,
+      pristine: earlier.pristine,
+      unconfirmed: earlier.unconfirmed,
+    });
+    store.replace({ ...store.get(), ...earlier.fieldsOf(earlier.store.get()) }, { undoable: false });
+  }
+  const { selection, tab, sidebarOpen } = earlier.store.getState();
   store.setSidebar({ tab, sidebarOpen });
   if (selection) store.setSelection(selection, 'end');
   return session;

@@ -1,5 +1,6 @@
 import { ApiError } from '../../api/errors';
 import type { AddableType, Content, JsonSchema } from '../../api/types';
+import type { WorkingCopyLink } from '../../api/types/management';
 import { joinPath } from '../../api/urls';
 import { Redirect } from '../../async-connect/redirect';
 import { loadBlocks } from '../../content/load-blocks';
@@ -60,6 +61,9 @@ export async function loadForm(context: LoaderContext): Promise<FormSetup> {
   const mode = modeOf(location);
   const type = mode === 'add' ? (query.get('type') ?? '') : item['@type'];
   const language = mode === 'create-translation' ? (query.get('language') ?? '') : undefined;
+  // Checking the working copy in would replace whatever was saved to its original.
+  const copy = item.working_copy as WorkingCopyLink | null | undefined;
+  if (mode === 'edit' && copy && !item.working_copy_of) throw new Redirect(joinPath(copy['@id'], 'edit'));
   if (mode === 'add') checkAddable(type, getState().types.types);
   else context.waitFor(loadBlocks(item, context));
   const path = language === undefined ? item['@id'] : await translationFolder(context, item, language);

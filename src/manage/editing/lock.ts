@@ -16,7 +16,7 @@ export interface EditLock {
   release(): Promise<void>;
   /** Releases the lock by a request that outlives the page. */
   abandon(): void;
-  /** Removes someone else's lock and takes it. */
+  /** Removes someone else's lock and takes it. A lock that is not `stealable` stays theirs. */
   takeOver(): Promise<void>;
   /** Takes note of the lock as some other answer described it. */
   learn(info: LockInfo | undefined): void;

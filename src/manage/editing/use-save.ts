@@ -1,16 +1,19 @@
 import { useRef, useState } from 'react';
 import { useIntl } from 'react-intl';
-import type { ApiFailure } from '../../api/types';
 import { type BlockError, validateBlocks } from '../../editor/validate-blocks';
 import { errorsFromBackend } from '../../forms/backend-errors';
 import type { FormErrors } from '../../forms/types';
+import { finishInput, holdSaving } from '../../forms/unfinished';
 import { hasErrors, validate } from '../../forms/validate';
 import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
+import type { Store } from '../../registry/types';
+import { useNavigation } from '../../router/navigation-context';
 import { useAppDispatch } from '../../store/hooks';
 import { setSession } from '../../store/resources/session';
-import { confirmTakeOver } from './LockNotice';
 import { type Decisions, type Saved, saveSession } from './save';
+import { askingEditor, ownReason } from './saving/decisions';
+import { isUnanswered, statusOf } from './saving/requests';
 import type { EditSession } from './session';
 
 export interface Refusal {
@@ -26,6 +29,20 @@ export interface Saving {
   save(after: (saved: Saved) => unknown): Promise<void>;
 }
 
+/** Add-ons upload through `createContent`, which shows only in the store. Resolves once no such request is open. */
+function addonUploads(app: Store): Promise<true> {
+  return new Promise((resolve) => {
+    const stop = app.subscribe(look);
+    function look(): void {
+      const { create, subrequests } = app.getState().content;
+      if ([create, ...Object.values(subrequests)].some(({ loading }) => loading)) return;
+      stop();
+      resolve(true);
+    }
+    look();
+  });
+}
+
 export function useSave(
   session: EditSession,
   settle: Decisions['settle'],
@@ -35,12 +52,22 @@ export function useSave(
   const t = useTranslate();
   const intl = useIntl();
   const dispatch = useAppDispatch();
+  const { liveStore } = useNavigation();
   const [pending, setPending] = useState(false);
   const busy = useRef(false);
 
   function refuse(refusal: Refusal): void {
     if (refusal.errors) store.showTab('page');
     onRefusal(refusal);
+  }
+
+  function unfinished(obstacle: 'text' | 'upload' | undefined): Refusal | undefined {
+    if (!obstacle) return undefined;
+    const reason =
+      obstacle === 'text'
+        ? t({ id: 'An address that you typed cannot be used. Correct it or remove it.' })
+        : t({ id: 'An upload failed. Try it again, or save without it.' });
+    return { message: t({ id: 'Not saved. {reason}' }, { reason }) };
   }
 
   function check(): Refusal | undefined {
@@ -60,14 +87,11 @@ export function useSave(
   }
 
   function explain(error: unknown): Refusal {
-    const { status = 0 } = error as Partial<ApiFailure>;
-    if (status >= 502 && status <= 504) {
-      const advice =
-        mode === 'edit'
-          ? t({ id: 'Your changes may not have been saved. Save again.' })
-          : t({
-              id: 'The item may have been added all the same. Look in another tab before you save again.',
-            });
+    const status = statusOf(error);
+    const own = ownReason(error, t);
+    if (own) return { message: t({ id: 'Not saved. {reason}' }, { reason: own }) };
+    if (isUnanswered(error)) {
+      const advice = t({ id: 'Your changes may not have been saved. Saving again is safe.' });
       return { message: `${explainError(error, t)} ${advice}` };
     }
     const { '': general, ...errors } =
@@ -84,19 +108,23 @@ export function useSave(
 
   async function save(after: (saved: Saved) => unknown): Promise<void> {
     if (busy.current) return;
-    const refusal = check();
-    refuse(refusal ?? {});
-    if (refusal) return;
     setPending((busy.current = true));
     try {
-      const saved = await saveSession(session, dispatch, {
-        settle,
-        mayTakeOver: (rival) => confirmTakeOver(rival, t),
-      });
+      holdSaving(addonUploads(liveStore));
+      const refusal = unfinished(await finishInput()) ?? check();
+      refuse(refusal ?? {});
+      if (refusal) return;
+      const saved = await saveSession(session, dispatch, askingEditor(settle, t));
       if (saved) await after(saved);
+      else if (session.unconfirmed.writes.length > 0 && session.unconfirmed.forms.length === 0)
+        refuse({
+          message: t({
+            id: 'Your save replaced one that was made at the same moment. Save again to merge the two.',
+          }),
+        });
     } catch (error) {
       // Without a session, the toolbar asks for a login on top of the form.
-      if ((error as Partial<ApiFailure>).status === 401) dispatch(setSession(null));
+      if (statusOf(error) === 401) dispatch(setSession(null));
       refuse(explain(error));
     } finally {
       setPending((busy.current = false));

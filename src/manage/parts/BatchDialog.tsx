@@ -19,6 +19,8 @@ export interface BatchDialogProps extends BatchProps, Pick<DialogProps, 'title' 
   submitLabel: string;
   danger?: boolean;
   isDisabled?: boolean;
+  /** Submitting again applies the change to every item, for a dialog in which each can still be edited. */
+  repeatsAll?: boolean;
   apply(item: Summary): Promise<unknown>;
 }
 
@@ -36,7 +38,7 @@ export function BatchDialog(props: BatchDialogProps): ReactNode {
     event.preventDefault();
     if (progress !== undefined || isDisabled) return;
     const { signal } = (round.current = new AbortController());
-    const waiting = failures.length > 0 ? failures.map(({ item }) => item) : items;
+    const waiting = failures.length > 0 && !props.repeatsAll ? failures.map(({ item }) => item) : items;
     const changed: Summary[] = [];
     const failed: typeof failures = [];
     for (const [index, item] of waiting.entries()) {

@@ -49,7 +49,7 @@ function ProfileForm({ user, schema }: { user: User; schema: JsonSchema }): Reac
       );
     toast.success(t({ id: 'Saved' }));
   }
-  return <Form schema={shown} initial={{ ...user, portrait }} onSubmit={save} />;
+  return <Form schema={shown} initial={{ ...user, portrait }} onSubmit={save} warnOnLeave />;
 }
 
 export default function PersonalInformation(): ReactNode {

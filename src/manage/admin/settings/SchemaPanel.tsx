@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Controlpanel } from '../../../api/types/administration';
 import { useReload } from '../../../router/navigation-context';
+import { withExactNumbers } from '../../../forms/exact-numbers';
 import { Form } from '../../../forms/Form';
 import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
@@ -22,7 +23,10 @@ export default function SchemaPanel({ id, title }: PanelProps): ReactNode {
   const panel = useResource(getControlpanel(id));
 
   async function save(_value: FormValues, changed: FormValues): Promise<void> {
-    await dispatch(updateControlpanel(`/@controlpanels/${id}`, changed));
+    const schema = panel.data?.schema;
+    await dispatch(
+      updateControlpanel(`/@controlpanels/${id}`, schema ? withExactNumbers(changed, schema) : changed),
+    );
     toast.success(t({ id: 'Saved' }));
     // The header and the navigation follow at once. If this fails, the settings are saved all the same.
     await dispatch(getSite()).then(reload, () => {});

@@ -58,6 +58,7 @@ function TypeScreen({ type, view }: { type: string; view?: string }): ReactNode 
                       initial={data}
                       layout="sections"
                       onSubmit={save}
+                      warnOnLeave
                     />
                   </div>
                 ),
