@@ -5,7 +5,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { createApiClient } from '../api/client';
 import type { ApiClient } from '../api/types';
 import { API_SEGMENT } from '../api/urls';
-import { SafeModeContext } from '../rendering/Guard';
+import { Guard, SafeModeContext } from '../rendering/Guard';
 import { createAppHistory } from '../router/history';
 import { preloadChunks } from '../code-splitting/lazy';
 import { ReduxAsyncConnect } from '../router/ReduxAsyncConnect';
@@ -15,6 +15,7 @@ import { setUpConfig } from '../config/setup';
 import { loadMessages } from '../i18n/intl';
 import { LANGUAGE_COOKIE } from '../i18n/locale';
 import { config } from '../registry/config';
+import { reportError } from '../registry/report-error';
 import type { Store } from '../registry/types';
 import { createStore } from '../store/create-store';
 import { persistSlices } from '../store/persist';
@@ -71,8 +72,12 @@ async function main(): Promise<void> {
         <ReduxAsyncConnect store={store} routes={routes} history={history} />
       </AfterHydration>
     </SafeModeContext>,
-    // Guards report what they catch, through `settings.errorHandlers`.
-    { onCaughtError() {} },
+    {
+      // Guards report what they catch. An add-on's own boundary may hide an error from everyone.
+      onCaughtError(error, { errorBoundary }) {
+        if (!(errorBoundary instanceof Guard)) reportError(error);
+      },
+    },
   );
 }
 

@@ -5,6 +5,7 @@ import { loadProject, type Project, readSite } from '../addons/project';
 import { findLacks, withNeeds } from '../compat/check';
 import { relativePath } from '../files/paths';
 import { createConfigs, runWebpack } from '../razzle/compile';
+import { tryAddon } from '../try/try-addon';
 
 function section(title: string, lines: string[]): void {
   console.log(`${title}\n${(lines.length > 0 ? lines : ['none']).map((line) => `  ${line}`).join('\n')}\n`);
@@ -62,7 +63,8 @@ function check(listed: string | true): void {
   console.log(`Portico has all that ${name ? `${name} imports` : 'the project and its add-ons import'}.`);
 }
 
-export async function addons(options: { check?: string | true }): Promise<void> {
+export async function addons(options: { check?: string | true; try?: string }): Promise<void> {
+  if (options.try) return tryAddon(options.try);
   if (options.check) return check(options.check);
   const project = loadProject(process.cwd());
   section('Load order', loadOrder(project));

@@ -60,6 +60,7 @@ export function createProgram(): Command {
     .command('addons')
     .description('show the load order, the shadows, and who set which config key')
     .option('--check [name]', 'say what an installed Volto add-on, or else the whole project, would lack')
+    .option('--try <name>', 'build with an installed add-on, use its blocks in Chromium, and say what threw')
     .action(action('addons'));
 
   program
