@@ -4,6 +4,7 @@ import { isPinned } from '../../editor/block-info';
 import type { EditProps } from '../../editor/canvas/edit-props';
 import { useTranslate } from '../../i18n/translate';
 import { BlockSettings } from '../../editor/sidebar/BlockSettings';
+import { plainText } from '../../content/rich-text/nodes';
 import { RichText } from '../../content/rich-text/RichText';
 import { useNearScreen } from '../../editor/canvas/use-near-screen';
 import { useBlockPath, useEditor } from '../../editor/context';
@@ -47,7 +48,26 @@ function LiveText(props: EditProps): ReactNode {
   );
 }
 
+/** A text that a container keeps in its own data and renders itself. It is no block of the canvas, so Enter stays in it. */
+function HeldText(props: EditProps): ReactNode {
+  const { block, data, selected, onChangeBlock } = props;
+  const t = useTranslate();
+  return (
+    <RichTextEditor
+      value={data.value}
+      selected={selected}
+      blockProps={props}
+      placeholder={t({ id: 'Text' })}
+      onChange={(value) => onChangeBlock(block, { ...data, value, plaintext: plainText(value) })}
+    />
+  );
+}
+
 export function SlateEdit(props: EditProps): ReactNode {
+  return useBlockPath().at(-1) === props.block ? <CanvasText {...props} /> : <HeldText {...props} />;
+}
+
+function CanvasText(props: EditProps): ReactNode {
   const { data, selected, className, style, metadata } = props;
   const { store } = useEditor();
   const path = useBlockPath();

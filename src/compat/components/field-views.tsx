@@ -10,6 +10,25 @@ import { getVocabFromField, getVocabFromHint, getVocabName } from '../helpers/vo
 
 const FieldView = lazyComponent(() => import('./FieldView'));
 
+interface ValueViewProps {
+  field: { id: string; widget: string; type: string };
+  value: unknown;
+  className?: string;
+  /** Shows a text in its own way. */
+  children?: unknown;
+}
+
+function ValueView({ field, value, className, children }: ValueViewProps): ReactNode {
+  if (value == null || value === '') return null;
+  const Tag = field.widget === 'title' ? 'h1' : typeof value === 'object' ? 'div' : 'span';
+  const isOwn = typeof children === 'function' && typeof value === 'string';
+  return (
+    <Tag className={cx(className, field.widget, 'widget')}>
+      {isOwn ? children(value) : <FieldView field={field} value={value} />}
+    </Tag>
+  );
+}
+
 const byKind = new Map<string, AnyComponent>();
 
 /** The component that shows a field's `value` on a page. Equal fields get the same one, so that it stays mounted. */
@@ -22,7 +41,7 @@ export function getWidgetView(field: FieldSchema & { id?: string }): AnyComponen
   if (registered) return registered;
   const kind = `${widget} ${type}`;
   if (!byKind.has(kind))
-    byKind.set(kind, ({ value }) => <FieldView field={{ id: '', widget, type }} value={value} />);
+    byKind.set(kind, (props) => <ValueView {...props} field={{ id: '', widget, type }} />);
   return byKind.get(kind)!;
 }
 

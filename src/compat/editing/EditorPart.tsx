@@ -1,12 +1,11 @@
 import { createElement, type ReactNode } from 'react';
-import { BlocksForm } from '../../editor/canvas/BlocksForm';
 import { DefaultEdit } from '../../editor/canvas/DefaultEdit';
 import { SidebarPortal } from '../../editor/sidebar/SidebarPortal';
 import { RichTextWidget as WysiwygWidget } from '../../editor/widgets/RichTextWidget';
 import { SlateWidget as RichTextWidget } from '../../editor/widgets/SlateWidget';
 import type { AnyComponent } from '../../registry/types';
 import type { Props } from '../react/inject';
-import { BlockChooser, BlockDataForm, EditorForm } from './blocks';
+import { BlockChooser, BlockDataForm, BlocksForm, EditorForm } from './blocks';
 import './editing.css';
 import { ElementButton, ElementSidebar, ElementTools } from './element-editor';
 import { FormStateBridge } from './FormStateBridge';

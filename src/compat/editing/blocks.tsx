@@ -1,8 +1,9 @@
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { isValidElement, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { BlockData } from '../../api/types';
 import { getBaseUrl } from '../../api/urls';
 import { useAppLocation } from '../../router/navigation-context';
 import { BlockEditor } from '../../editor/BlockEditor';
+import { BlocksForm as BlockList, type BlocksFormProps } from '../../editor/canvas/BlocksForm';
 import { BlockChooser as Chooser, type BlockChooserProps } from '../../editor/chooser/BlockChooser';
 import { schemaWith } from '../../editor/schema/build';
 import { BlockDataForm as Settings, type BlockDataFormProps } from '../../editor/sidebar/BlockDataForm';
@@ -37,6 +38,38 @@ export function BlockDataForm(props: SettingsProps): ReactNode {
       {props.actionButton}
       {props.footer}
     </div>
+  );
+}
+
+interface ListProps extends BlocksFormProps {
+  /** Puts the container's own frame around a block. */
+  children?: ReactNode | ((drag: object, block: ReactNode, blockProps: object) => ReactNode);
+}
+
+const NO_DRAGGING = { draggableProps: {}, dragHandleProps: {} };
+
+/** Portico frames each block itself. Of the container's frame it keeps the buttons that are not Portico's too. */
+function ExtraControls({ children: frame, ...props }: ListProps): ReactNode {
+  const block = props.selectedBlock ?? '';
+  const data = props.properties.blocks?.[block];
+  if (typeof frame !== 'function' || !data) return null;
+  const index = props.properties.blocks_layout?.items.indexOf(block);
+  const blockProps = { ...props, block, id: block, data, index, type: data['@type'], selected: true };
+  const element = frame({ draginfo: NO_DRAGGING, child: data, childId: block, index }, null, blockProps);
+  const controls = isValidElement<{ extraControls?: ReactNode }>(element) && element.props.extraControls;
+  return controls && <div className="volto-extra-controls">{controls}</div>;
+}
+
+export function BlocksForm(props: ListProps): ReactNode {
+  return (
+    <>
+      <BlockList
+        {...props}
+        allowedBlocks={props.allowedBlocks ?? undefined}
+        blocksConfig={props.blocksConfig ?? undefined}
+      />
+      <ExtraControls {...props} />
+    </>
   );
 }
 

@@ -1,11 +1,12 @@
 import path from 'node:path';
-import { type Configuration, DefinePlugin, NormalModuleReplacementPlugin, type RuleSetRule } from 'webpack';
+import { type Configuration, NormalModuleReplacementPlugin, type RuleSetRule } from 'webpack';
 import type { Layer } from '../addons/layer';
 import { SCRIPT } from '../files/paths';
 import type { Build } from '../razzle/build';
 import { voltoAliases } from './aliases';
 import { isForVolto } from './detect';
 import { belongsTo, isBarrel } from './graph';
+import { REMIX_SHEET } from './icons/remix';
 import { SETUP } from './list-loader';
 import { fileOf } from './modules/lookup';
 import { SEMANTIC_COMPONENT, SEMANTIC_SHEET } from './styles/semantic';
@@ -58,9 +59,8 @@ export function adaptForVolto(config: Configuration, { project, target }: Build)
     config.module?.rules?.push(
       { test: SEMANTIC_COMPONENT, loader: require.resolve('./styles/component-loader') },
       { test: SEMANTIC_SHEET, enforce: 'pre', loader: require.resolve('./styles/sheet-loader') },
+      { include: REMIX_SHEET, enforce: 'pre', loader: require.resolve('./icons/remix-loader') },
     );
-    // Volto gives browser code a `process`. Its variables are read when the server starts, not when it is built.
-    config.plugins?.push(new DefinePlugin({ 'process.env': 'window.env', 'process.browser': true }));
   }
   config.plugins?.push(olderReact());
   // Part of rc-time-picker. It tries a name that only another bundler knew, and then the right one.

@@ -23,7 +23,8 @@ export function adaptClient(config: Configuration, { dev, fast, outDir, project 
       path.join(outDir, 'public'),
     ),
     // Add-ons read variables in the browser too. They find none: a variable may be a secret.
-    new DefinePlugin({ 'process.env': '({})' }),
+    // Its values are `settings.publicVariables`, which are read when the server starts and not when it is built.
+    new DefinePlugin({ 'process.env': '(globalThis.env ?? {})' }),
   );
   if (dev || fast) return;
   config.module?.rules?.push({

@@ -29,7 +29,8 @@ export function drawIcon(name: string): InlineSvg | undefined {
   return { attributes: { xmlns: XMLNS, viewBox: '-3 -3 30 30' }, content: `<g ${strokes}>${content}</g>` };
 }
 
-function drawPicture(name: string): string {
+/** An icon as an address for an `<img>` or a style sheet. */
+export function drawPicture(name: string): string {
   const { attributes, content } = drawIcon(name)!;
   const svg = `<svg xmlns="${XMLNS}" viewBox="${attributes.viewBox}" width="96" height="96" color="#878e9b">${content}</svg>`;
   return `data:image/svg+xml,${encodeURIComponent(svg)}`;

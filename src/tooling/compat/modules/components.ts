@@ -4,7 +4,7 @@ const own = (file: string, name?: string): Exports => main(`compat/components/${
 const editing = (name: string): Exports => own('editor-parts', name);
 
 const WIDGETS = `Align Array Buttons Checkbox ColorPicker Datetime Email File ImageSize Number ObjectList
-  Object Password Querystring Query Select Textarea Token Url`;
+  Object Password Querystring Query QuerySortOn RegistryImage Select StaticText Textarea Token Url`;
 
 function widget(name: string): Exports {
   return adapter('compat/components/widgets', name, `forms/widgets/${name}`);
@@ -133,6 +133,13 @@ const MANAGE: ModuleTable = {
     ...widget('ImageWidget'),
     ...named('compat/components/form-parts', 'ImageInput'),
   },
+  'manage/Widgets/CheckboxGroupWidget': own('widgets', 'CheckboxGroupWidget'),
+  'manage/Widgets/HiddenWidget': own('widgets', 'HiddenWidget'),
+  'manage/Widgets/IdWidget': main('forms/widgets/TextWidget'),
+  'manage/Widgets/RadioGroupWidget': own('widgets', 'RadioGroupWidget'),
+  'manage/Widgets/ReferenceWidget': own('widgets', 'ObjectBrowserWidget'),
+  'manage/Widgets/SelectAutoComplete': own('widgets', 'ArrayWidget'),
+  'manage/Widgets/TimeWidget': own('widgets', 'TimeWidget'),
   'manage/Widgets/InternalUrlWidget': own('widgets', 'UrlWidget'),
   'manage/Widgets/ObjectBrowserWidget': {
     ...widget('ObjectBrowserWidget'),

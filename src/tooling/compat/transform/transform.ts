@@ -1,6 +1,7 @@
 import type { Layer } from '../../addons/layer';
 import { relativePath } from '../../files/paths';
 import { stylesOf } from '../graph';
+import { remixSheetsFor } from '../icons/remix';
 import { fileOf } from '../modules/lookup';
 import type { Target } from '../modules/types';
 import { shadowedBy } from '../shadows';
@@ -18,15 +19,17 @@ export interface Transformed {
   names: Source['names'];
 }
 
-/** Markup may use Semantic's classes without its components. */
-function supplySemanticSheets(source: Source): void {
+/** Markup may use Semantic's classes without its components, and icon classes without their font. */
+function supplySheets(source: Source): void {
   const sheets = new Set<string>();
-  const read = (text: string): void => sheetsForClasses(text).forEach((sheet) => sheets.add(sheet));
+  function read(text: string): void {
+    for (const sheet of [...sheetsForClasses(text).map(sheetOf), ...remixSheetsFor(text)]) sheets.add(sheet);
+  }
   source.program.traverse({
     StringLiteral: ({ node }) => read(node.value),
     TemplateElement: ({ node }) => read(node.value.raw),
   });
-  for (const sheet of sheets) source.out.append(`\nimport ${quote(sheetOf(sheet))};`);
+  for (const sheet of sheets) source.out.append(`\nimport ${quote(sheet)};`);
 }
 
 /** Portico's pages import a part by name, and its neighbours from the same file. */
@@ -50,7 +53,7 @@ export function transform(text: string, file: string, owner: Layer): Transformed
   nameLoadables(source);
   supplyLazyLibraries(source);
   rewriteImports(source, shadowed);
-  if (isModule) supplySemanticSheets(source);
+  if (isModule) supplySheets(source);
   if (isModule && shadowed) exportAsOriginal(source, shadowed);
   // A view may count on a sheet that only the editing code imports.
   if (isModule && file === owner.entry)
