@@ -53,7 +53,7 @@ function ExtraControls({ children: frame, ...props }: ListProps): ReactNode {
   const block = props.selectedBlock ?? '';
   const data = props.properties.blocks?.[block];
   if (typeof frame !== 'function' || !data) return null;
-  const index = props.properties.blocks_layout?.items.indexOf(block);
+  const index = props.properties.blocks_layout?.items?.indexOf(block);
   const blockProps = { ...props, block, id: block, data, index, type: data['@type'], selected: true };
   const element = frame({ draginfo: NO_DRAGGING, child: data, childId: block, index }, null, blockProps);
   const controls = isValidElement<{ extraControls?: ReactNode }>(element) && element.props.extraControls;

@@ -22,8 +22,7 @@ export function adaptClient(config: Configuration, { dev, fast, outDir, project 
       [PACKAGE_ROOT, ...project.layers.map(({ root }) => root)],
       path.join(outDir, 'public'),
     ),
-    // Add-ons read variables in the browser too. They find none: a variable may be a secret.
-    // Its values are `settings.publicVariables`, which are read when the server starts and not when it is built.
+    // Add-ons read variables in the browser too. They find only `settings.publicVariables`: any other may be a secret.
     new DefinePlugin({ 'process.env': '(globalThis.env ?? {})' }),
   );
   if (dev || fast) return;
