@@ -5,6 +5,7 @@ import { DefaultBlockView } from './components/field-views';
 import { useClient } from './helpers/hooks';
 import { type Props, staticsOf } from './react/inject';
 import { settingsInVain } from './settings';
+import { endOfStart } from './stand-in';
 import { allowPublicOrigins, variablesInVain } from './variables.server';
 
 const NO_BOX = { display: 'contents' };
@@ -49,5 +50,6 @@ export function finishVoltoConfig(config: Config): Config {
     if (block?.blockSchema) block.view ??= DefaultBlockView;
   }
   if (__SERVER__) finishServer(config);
+  endOfStart();
   return config;
 }

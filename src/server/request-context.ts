@@ -19,6 +19,8 @@ declare global {
       api: ApiClient;
       /** The backend, as a visitor, for answers that anyone may get. */
       publicApi: ApiClient;
+      /** The way to the backend, for an answer that is not JSON. */
+      backend: BackendLink;
     }
   }
 }
@@ -40,6 +42,7 @@ export function requestContext(link: BackendLink): RequestHandler {
     if (!origin) throw new HttpError(400, 'The request names no valid host.');
     const { locals } = response;
     locals.origin = origin;
+    locals.backend = link;
     locals.token = readSession(request, response);
     locals.api = link.client(origin, () => identityHeaders(request, response));
     locals.publicApi = locals.token ? link.client(origin, () => ({})) : locals.api;

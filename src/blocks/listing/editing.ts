@@ -1,4 +1,4 @@
 import { LayoutList } from 'lucide-react';
 
-export { DefaultEdit as edit } from '../../editor/canvas/DefaultEdit';
+export { ListingEdit as edit } from './Edit';
 export const icon = LayoutList;

@@ -22,6 +22,7 @@ import {
   searchQuerystring,
 } from './query';
 import { loadSearch } from './load';
+import { withOwnParams } from './older-links';
 import { indexesRead, resultsVariation, sampledIndexesRead } from './reads';
 import './search.css';
 
@@ -38,7 +39,7 @@ export default function SearchView(props: BlockViewProps<SearchData>): ReactNode
   const location = useAppLocation();
   // Trying out the block must not navigate away from the edit form.
   const [trial, setTrial] = useState('');
-  const search = isEditMode ? trial : location.search;
+  const search = isEditMode ? trial : withOwnParams(location.search, data, id);
   const form = useQueryReset(search);
   const choices = choicesIn(search, id);
   const querystring = searchQuerystring(data, choices);

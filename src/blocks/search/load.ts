@@ -2,6 +2,7 @@ import { loadComponent } from '../../async-connect/loaders';
 import { preload } from '../../content/preloaded';
 import type { BlockDataContext } from '../../registry/types';
 import { resultsRead } from '../listing/results';
+import { withOwnParams } from './older-links';
 import { choicesIn, searchQuerystring } from './query';
 import { indexesRead, resultsVariation, sampledIndexesRead } from './reads';
 
@@ -13,7 +14,7 @@ async function loadIndexes(context: BlockDataContext): Promise<void> {
 
 export async function loadSearch(context: BlockDataContext): Promise<void> {
   const { id, data, path, location } = context;
-  const choices = choicesIn(location.search, id);
+  const choices = choicesIn(withOwnParams(location.search, data, id), id);
   const listing = resultsVariation(data, choices);
   await Promise.all([
     preload(context, resultsRead(path, searchQuerystring(data, choices), choices.page, listing)),

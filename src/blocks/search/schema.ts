@@ -1,10 +1,17 @@
 import type { JsonSchema } from '../../api/types';
 import { schemaWith } from '../../editor/schema/build';
 import { translator } from '../../i18n/translate';
-import type { SchemaArgs } from '../../registry/types';
+import type { BlockVariation, SchemaArgs } from '../../registry/types';
 import type { Translate } from '../../i18n/translate';
 import { config } from '../../registry/config';
 import { switchField } from '../schema-fields';
+
+/** The kinds of filter in the registry, where Volto's add-ons add theirs. */
+function registeredKinds(t: Translate): Array<[string, string]> | undefined {
+  const extensions = config.blocks.blocksConfig.search?.extensions as
+    { facetWidgets?: { types: BlockVariation[] } } | undefined;
+  return extensions?.facetWidgets?.types.map(({ id, title }) => [id, t({ id: title })]);
+}
 
 function facetSchema(t: Translate): JsonSchema {
   const fields = schemaWith({
@@ -14,7 +21,7 @@ function facetSchema(t: Translate): JsonSchema {
       title: t({ id: 'Shown as' }),
       default: 'selectFacet',
       noValueOption: false,
-      choices: [
+      choices: registeredKinds(t) ?? [
         ['selectFacet', t({ id: 'Drop-down list' })],
         ['checkboxFacet', t({ id: 'Checkboxes' })],
         ['daterangeFacet', t({ id: 'Date range' })],

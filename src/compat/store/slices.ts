@@ -140,15 +140,22 @@ export const slices = {
     { get: (group) => ({ group }), list: (groups) => ({ groups }) },
   ),
   controlpanels: requests(
-    { controlpanel: null, controlpanels: [] },
+    { controlpanel: null, controlpanels: [], systeminformation: null, databaseinformation: null },
     {
       get: 'GET_CONTROLPANEL',
       list: 'LIST_CONTROLPANELS',
       update: 'UPDATE_CONTROLPANEL',
       post: 'POST_CONTROLPANEL',
       delete: 'DELETE_CONTROLPANEL',
+      system: 'SYSTEM_INFORMATION',
+      database: 'DATABASE_INFORMATION',
     },
-    { get: (controlpanel) => ({ controlpanel }), list: (controlpanels) => ({ controlpanels }) },
+    {
+      get: (controlpanel) => ({ controlpanel }),
+      list: (controlpanels) => ({ controlpanels }),
+      system: (systeminformation) => ({ systeminformation }),
+      database: (databaseinformation) => ({ databaseinformation }),
+    },
   ),
   workflow: requests(
     { history: [], transitions: [], multiple: [] },

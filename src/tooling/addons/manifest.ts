@@ -12,6 +12,11 @@ export interface Manifest {
   addons?: string[];
   /** The enabled add-on that is the site's Volto theme. */
   theme?: string;
+  /** A site's choices for its build. */
+  portico?: {
+    /** What an import from Volto that Portico lacks does to the build. Default: `error`. */
+    missingImports?: 'error' | 'warn';
+  };
   /** Folders of shadows, in place of `customizations` and `src/customizations`. */
   customizationPaths?: string[];
   dependencies?: Record<string, string>;
@@ -39,6 +44,9 @@ export function readManifest(folder: string): Manifest {
   for (const key of ['name', 'main'] as const) {
     // A package that has only `exports` may say `"main": false`.
     if (typeof (manifest[key] || '') !== 'string') throw new Error(`"${key}" in ${file} must be a string.`);
+  }
+  if (!['error', 'warn'].includes(manifest.portico?.missingImports ?? 'error')) {
+    throw new Error(`"portico.missingImports" in ${file} must be "error" or "warn".`);
   }
   return {
     ...manifest,

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { closest } from 'fastest-levenshtein';
-import { isAdapter, voltoShadowNames, voltoShadowTarget } from '../compat/shadows';
-import { findModule, isFile, isInside, listFiles, relativePath, SCRIPT } from '../files/paths';
+import { isAdapter, voltoShadowTarget } from '../compat/shadows';
+import { findModule, isFile, listFiles, relativePath, SCRIPT } from '../files/paths';
 import { PACKAGE_NAME, PACKAGE_SRC } from '../package-root';
 import { type Layer, shadowFolders } from './layer';
 import { MOVED } from './moved';
+import { adviceForDeadShadow, NO_MODULE, type Source } from './shadow-hints';
 
 export interface Shadow {
   /** The module that is replaced. */
@@ -15,12 +15,25 @@ export interface Shadow {
   owner: string;
 }
 
-/** What can be shadowed: the files under `src`, as `customizations/<name>/…`. */
-type Source = Pick<Layer, 'name' | 'src'>;
+/** A shadow that does less than its author meant. */
+export interface ShadowProblem {
+  owner: string;
+  /** From its owner's root. */
+  file: string;
+  /** What it does and what to do about that, as sentences that follow "The shadow". */
+  verdict: string;
+}
+
+export interface FoundShadows {
+  /** In order, so that the last one of a target wins. */
+  shadows: Shadow[];
+  problems: ShadowProblem[];
+  /** Each problem as a message. */
+  warnings: string[];
+}
 
 const CORE: Source = { name: PACKAGE_NAME, src: PACKAGE_SRC };
 const STYLE = /\.(css|less|s[ac]ss)$/;
-const NO_MODULE = /\.(test|spec|stories|d)\.\w+$|\.(md|txt|snap|diff|patch)$|(^|[\\/])README$/;
 
 /** A script replaces a script and a style sheet a style sheet, whatever their extensions. */
 function findOriginal(file: string): string | undefined {
@@ -37,26 +50,6 @@ function findTarget(name: string, sources: Source[]): string | undefined {
   return findOriginal(file) ?? voltoShadowTarget(name.replace(SCRIPT, ''));
 }
 
-/** The names that a shadow such as this one could have meant. */
-function namesBeside(name: string, sources: Source[]): string[] {
-  const named = sources.find((source) => name.startsWith(`${source.name}/`));
-  const inVolto = named ? undefined : voltoShadowNames(name);
-  if (inVolto) return inVolto;
-  return sources.flatMap((source) =>
-    listFiles(source.src)
-      .filter((file) => !NO_MODULE.test(file) && !isInside(path.join(source.src, 'customizations'), file))
-      .map((file) => `${source.name}/${relativePath(source.src, file)}`),
-  );
-}
-
-function nearestName(name: string, sources: Source[]): string {
-  const names = namesBeside(name, sources);
-  const stem = path.parse(name).name.toLowerCase();
-  const namesakes = names.filter((other) => path.parse(other).name.toLowerCase() === stem);
-  const qualified = names.some((other) => other.split('/')[0] === name.split('/')[0]);
-  return closest(qualified ? name : `${CORE.name}/${name}`, namesakes.length > 0 ? namesakes : names);
-}
-
 /** A file that a script beside it imports is a part of that shadow, and need not replace anything itself. */
 function isCompanion(file: string, files: string[]): boolean {
   const request = `./${path.basename(file).replace(SCRIPT, '')}`;
@@ -65,29 +58,29 @@ function isCompanion(file: string, files: string[]): boolean {
     .some((other) => readFileSync(other, 'utf8').split(/['"]/).includes(request));
 }
 
-/** The shadows of these layers in order, so that the last one of a target wins, and a warning for each that misses. */
-export function findShadows(layers: Layer[], addons: Layer[]): { shadows: Shadow[]; warnings: string[] } {
+/** The shadows that these layers bring, for Portico's files and for those of `addons`. */
+export function findShadows(layers: Layer[], addons: Layer[]): FoundShadows {
   const sources = [CORE, ...addons];
   const shadows: Shadow[] = [];
-  const warnings: string[] = [];
+  const problems: ShadowProblem[] = [];
   for (const layer of layers) {
     for (const folder of shadowFolders(layer)) {
       const files = listFiles(folder).filter((candidate) => !NO_MODULE.test(candidate));
       for (const file of files) {
         const name = relativePath(folder, file);
         const target = findTarget(name, sources);
-        const subject = `The shadow ${relativePath(layer.root, file)} of ${layer.name}`;
+        const report = (verdict: string): void =>
+          void problems.push({ owner: layer.name, file: relativePath(layer.root, file), verdict });
         if (target) shadows.push({ target, file, owner: layer.name });
         if (target && isAdapter(target))
-          warnings.push(
-            `${subject} applies where add-ons import that module, but not to Portico's own pages.`,
-          );
+          report("applies where add-ons import that module, but not to Portico's own pages.");
         if (!target && !isCompanion(file, files))
-          warnings.push(`${subject} replaces nothing. The nearest module is ${nearestName(name, sources)}.`);
+          report(`replaces nothing. ${adviceForDeadShadow(name, sources)}`);
       }
     }
   }
-  return { shadows, warnings };
+  const warnings = problems.map(({ owner, file, verdict }) => `The shadow ${file} of ${owner} ${verdict}`);
+  return { shadows, problems, warnings };
 }
 
 /** What `importer` gets for `target`: the last shadow, or the one before it if the importer is one itself. */

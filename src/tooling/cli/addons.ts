@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parseAddonRequest } from '../addons/manifest';
 import { loadProject, type Project, readSite } from '../addons/project';
+import { loadAsServerModule } from '../addons/server-module';
+import type * as Trace from '../addons/trace-config';
 import { findLacks, withNeeds } from '../compat/check';
 import { relativePath } from '../files/paths';
-import { createConfigs, runWebpack } from '../razzle/compile';
 import { tryAddon } from '../try/try-addon';
 
 function section(title: string, lines: string[]): void {
@@ -31,19 +31,8 @@ function shadowWinners({ root, shadows }: Project): string[] {
   );
 }
 
-async function configAuthors({ root }: Project): Promise<string[]> {
-  const outDir = path.join(root, '.cache/addons');
-  const { server } = await createConfigs({ fast: true, outDir });
-  await runWebpack({
-    ...server,
-    entry: { trace: require.resolve('../addons/trace-config') },
-    cache: false,
-    // No lazy part runs here, so none needs compiling.
-    module: { ...server.module, parser: { javascript: { import: false } } },
-  });
-  const bundle = createRequire(__filename)(
-    path.join(outDir, 'trace.js'),
-  ) as typeof import('../addons/trace-config');
+async function configAuthors(): Promise<string[]> {
+  const bundle = await loadAsServerModule<typeof Trace>(require.resolve('../addons/trace-config'));
   return [...bundle.traceConfig()]
     .map(([key, names]) => `${key}: ${names.at(-1)}${overriding(names)}`)
     .sort();
@@ -69,5 +58,5 @@ export async function addons(options: { check?: string | true; try?: string }): 
   const project = loadProject(process.cwd());
   section('Load order', loadOrder(project));
   section('Shadows', shadowWinners(project));
-  section('Config keys, and who set them last', await configAuthors(project));
+  section('Config keys, and who set them last', await configAuthors());
 }

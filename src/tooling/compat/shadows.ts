@@ -1,40 +1,51 @@
 import { type Layer, shadowFolders } from '../addons/layer';
 import { findModule, isInside, relativePath } from '../files/paths';
 import { fileOf, MODULES, normalize } from './modules/lookup';
-import type { Target } from './modules/types';
+import type { Exports } from './modules/types';
+import { SLATE_FOLDER } from './shadow-advice';
 
 const COMPONENT = /\/components\/|-slate\//;
 
 /** Volto's own folder has three spellings under `customizations/`. */
-const VOLTO_FOLDER = /^(@plone\/)?volto\/|^(?=components\/)/;
+const VOLTO_FOLDER = /^(@plone\/)?volto\/|^(?=(components|helpers|actions|reducers|middleware|icons)\/)/;
 
-/** The part that a path under `customizations/` means. */
-function partAt(name: string): Target | undefined {
+/** Modules that have no default export, and can be shadowed all the same. */
+const SCHEMA = /\/Blocks\/\w+\/(schema|adapter)$/;
+
+/** Volto's root component has a stand-in for projects' routes to name, which nothing renders. */
+const UNRENDERED = /\/App\/App$/;
+
+/** The parts that a path under `customizations/` means, by their names in Volto. All are in one file. */
+function partsAt(name: string): Exports | undefined {
   const request = normalize(name.replace(VOLTO_FOLDER, '@plone/volto/'));
-  const target = COMPONENT.test(request) ? MODULES[request]?.default : undefined;
-  return target?.original ?? target;
+  const exports = COMPONENT.test(request) && !UNRENDERED.test(request) ? MODULES[request] : undefined;
+  if (SCHEMA.test(request)) return exports;
+  const main = exports?.default;
+  return main && { default: main.original ?? main };
 }
 
 /** Whether a file serves add-ons alone. */
-export const isAdapter = (file: string): boolean => isInside(fileOf({ file: 'compat' }), file);
+export function isAdapter(file: string): boolean {
+  return isInside(fileOf({ file: 'compat' }), file) && !isInside(fileOf({ file: 'compat/search' }), file);
+}
 
 /** The file that a shadow of one of Volto's components replaces. */
 export function voltoShadowTarget(name: string): string | undefined {
-  const part = partAt(name);
+  const [part] = Object.values(partsAt(name) ?? {});
   return part && findModule(fileOf(part));
 }
 
 /** For a shadow of a path in Volto, all such paths that Portico has a part for, spelled alike. */
 export function voltoShadowNames(name: string): string[] | undefined {
   const folder = VOLTO_FOLDER.exec(name)?.[0];
-  if (folder === undefined) return undefined;
+  if (folder === undefined) return SLATE_FOLDER.test(name) ? [] : undefined;
   return Object.keys(MODULES)
-    .filter((request) => request.startsWith('@plone/volto/') && partAt(request))
+    .filter((request) => request.startsWith('@plone/volto/') && partsAt(request))
     .map((request) => request.replace('@plone/volto/', folder));
 }
 
-/** The part that a file replaces, if it is a shadow of one of Volto's components. */
-export function shadowedBy(layer: Layer, file: string): Target | undefined {
+/** The parts that a file replaces, if it is a shadow of one of Volto's components. */
+export function shadowedBy(layer: Layer, file: string): Exports | undefined {
   const folder = shadowFolders(layer).find((candidate) => isInside(candidate, file));
-  return folder ? partAt(relativePath(folder, file)) : undefined;
+  return folder ? partsAt(relativePath(folder, file)) : undefined;
 }

@@ -7,11 +7,12 @@ import { voltoAliases } from './aliases';
 import { isForVolto } from './detect';
 import { belongsTo, isBarrel } from './graph';
 import { REMIX_SHEET } from './icons/remix';
-import { SETUP } from './list-loader';
+import { SEARCH_SETUP, SETUP } from './list-loader';
 import { fileOf } from './modules/lookup';
+import { needsOf } from './needs';
 import { SEMANTIC_COMPONENT, SEMANTIC_SHEET } from './styles/semantic';
 
-function layerRules(owner: Layer): RuleSetRule[] {
+function layerRules(owner: Layer, standIns: boolean): RuleSetRule[] {
   const include = (file: string): boolean => belongsTo(owner, file);
   return [
     {
@@ -19,7 +20,7 @@ function layerRules(owner: Layer): RuleSetRule[] {
       include,
       enforce: 'pre',
       loader: require.resolve('./transform/loader'),
-      options: { owner },
+      options: { owner, standIns },
     },
     // Or an index would hand visitors the editing code that it lists beside the views.
     { include: (file) => include(file) && isBarrel(file), sideEffects: false },
@@ -46,13 +47,15 @@ function olderReact(): NormalModuleReplacementPlugin {
 export function adaptForVolto(config: Configuration, { project, target }: Build): void {
   const layers = project.layers.filter(isForVolto);
   if (layers.length === 0) return;
+  const standIns = project.layers.at(-1)?.manifest.portico?.missingImports === 'warn';
   config.module?.rules?.push(
-    ...layers.flatMap(layerRules),
-    { include: SETUP, sideEffects: true },
+    ...layers.flatMap((layer) => layerRules(layer, standIns)),
+    { include: [SETUP, SEARCH_SETUP], sideEffects: true },
     {
       include: fileOf({ file: 'config/addons.ts' }),
       enforce: 'post',
       loader: require.resolve('./list-loader'),
+      options: needsOf(project),
     },
   );
   if (target === 'web') {

@@ -16,7 +16,12 @@ function configDigest({ project }: Build): string {
     path.join(project.root, 'razzle.config.js'),
     ...project.layers.map(({ root }) => path.join(root, 'razzle.extend.js')),
   ];
-  const layers = project.layers.map(({ name, entry, loaders }) => [name, entry, loaders]);
+  const layers = project.layers.map(({ name, entry, loaders, manifest }) => [
+    name,
+    entry,
+    loaders,
+    manifest.portico,
+  ]);
   const hash = createHash('sha1').update(
     JSON.stringify([version, layers, project.shadows, project.aliases, project.theme]),
   );

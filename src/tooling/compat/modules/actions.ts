@@ -25,7 +25,8 @@ export const ACTIONS: ModuleTable = {
   'contextNavigation/contextNavigation': request('getContextNavigation'),
   'controlpanels/controlpanels': resource(
     'controlpanels',
-    'deleteControlpanel getControlpanel listControlpanels postControlpanel updateControlpanel',
+    `deleteControlpanel getControlpanel getDatabaseInformation getSystemInformation listControlpanels
+    postControlpanel updateControlpanel`,
   ),
   'emailNotification/emailNotification': resource('email-notification', 'emailNotification'),
   'emailSend/emailSend': request('emailSend'),

@@ -1,9 +1,11 @@
 import path from 'node:path';
 import { PACKAGE_SRC } from '../../package-root';
 import { ACTIONS } from './actions';
+import { BLOCK_PART_NAMES, BLOCK_PARTS } from './block-parts';
 import { COMPONENTS, INDEX_NAMES } from './components';
 import { HELPERS } from './helpers';
 import { AMENDED_PACKAGES, REPLACED_PACKAGES } from './packages';
+import { PROJECT } from './project';
 import { SLATE } from './slate';
 import { type Exports, main, type ModuleTable, type Target } from './types';
 
@@ -15,9 +17,11 @@ export const MODULES: ModuleTable = {
   '@plone/registry': main('registry/config'),
   '@plone/volto/registry': main('registry/config'),
   ...under('@plone/volto/actions', ACTIONS),
-  '@plone/volto/components': INDEX_NAMES,
+  '@plone/volto/components': { ...INDEX_NAMES, ...BLOCK_PART_NAMES },
   ...under('@plone/volto/components', COMPONENTS),
+  ...under('@plone/volto/components/manage/Blocks', BLOCK_PARTS),
   ...under('@plone/volto', HELPERS),
+  ...under('@plone/volto', PROJECT),
   ...under('@plone/volto-slate', SLATE),
   ...REPLACED_PACKAGES,
   ...AMENDED_PACKAGES,

@@ -10,6 +10,15 @@ type Specifier = Declaration['specifiers'][number];
 
 const isOurs = (request: string): boolean => VOLTO_REQUEST.test(request) || !!exportsOf(request);
 
+/** Notes an import that Portico lacks, and gives a module that has a stand-in for it under `name`. */
+function standIn(source: Source, lack: string, name = 'default'): string {
+  source.lacks.push(lack);
+  const from = quote(fileOf({ file: 'compat/stand-in' }));
+  return inlineModule(
+    `import { standIn } from ${from}; const value = standIn(${quote(lack)}); export { value as ${name} };`,
+  );
+}
+
 /** What stands for a module as a whole, where the importer does not say which exports it wants. */
 export function wholeModule(source: Source, request: string): string {
   if (!isOurs(request)) {
@@ -19,8 +28,8 @@ export function wholeModule(source: Source, request: string): string {
   const asset = assetModule(request);
   if (asset) return inlineModule(asset);
   const exports = exportsOf(request);
-  if (!exports) source.lacks.push(`the module "${request}"`);
-  const lines = Object.entries(exports ?? {}).map(
+  if (!exports) return standIn(source, `the module "${request}"`);
+  const lines = Object.entries(exports).map(
     ([name, target]) => `export { ${target.name} as ${name} } from ${quote(fileOf(target))};`,
   );
   if (isAmended(request)) lines.push(`export * from ${quote(request)};`);
@@ -29,13 +38,14 @@ export function wholeModule(source: Source, request: string): string {
 
 function locate(source: Source, request: string, name: string, own?: Target): [from: string, name: string] {
   const exports = exportsOf(request);
+  if (!exports && name !== '*' && isOurs(request) && !assetModule(request))
+    return [standIn(source, `the module "${request}"`, name), name];
   if (!exports || name === '*') return [wholeModule(source, request), name];
   const found = Object.hasOwn(exports, name) ? exports[name] : undefined;
   // A shadow that imports what it replaces must not get the adapter, which leads back to the shadow.
   const target = found?.original && found.original.file === own?.file ? found.original : found;
   if (target) return [fileOf(target), target.name];
-  if (!isAmended(request)) source.lacks.push(`the export "${name}" of "${request}"`);
-  return [request, name];
+  return [isAmended(request) ? request : standIn(source, `the export "${name}" of "${request}"`, name), name];
 }
 
 function isNeeded(source: Source, specifier: Specifier): boolean {

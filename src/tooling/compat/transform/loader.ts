@@ -2,10 +2,23 @@ import type { LoaderContext } from 'webpack';
 import type { Layer } from '../../addons/layer';
 import { transform } from './transform';
 
-export default function voltoLoader(this: LoaderContext<{ owner: Layer }>, text: string): string {
-  const { code, lacks } = transform(text, this.resourcePath, this.getOptions().owner);
+interface Options {
+  owner: Layer;
+  /** Whether the site builds with stand-ins for the imports that Portico lacks. */
+  standIns: boolean;
+}
+
+export default function voltoLoader(this: LoaderContext<Options>, text: string): string {
+  const { owner, standIns } = this.getOptions();
+  const { code, lacks } = transform(text, this.resourcePath, owner);
   if (lacks.length === 0) return code;
-  const error = new Error([...lacks, 'See "What is not supported" in docs/moving-from-volto.md.'].join('\n'));
+  const advice = standIns ? [] : ['See "What is not supported" in docs/moving-from-volto.md.'];
   // Without a stack, webpack prints the message alone.
-  throw Object.assign(error, { stack: undefined, hideStack: true });
+  const error = Object.assign(new Error([...lacks, ...advice].join('\n')), {
+    stack: undefined,
+    hideStack: true,
+  });
+  if (!standIns) throw error;
+  this.emitWarning(error);
+  return code;
 }

@@ -2,13 +2,12 @@ import type { Layer } from '../../addons/layer';
 import { relativePath } from '../../files/paths';
 import { stylesOf } from '../graph';
 import { remixSheetsFor } from '../icons/remix';
-import { fileOf } from '../modules/lookup';
-import type { Target } from '../modules/types';
 import { shadowedBy } from '../shadows';
 import { sheetOf, sheetsForClasses } from '../styles/semantic';
 import { splitOffEditing } from './editing';
 import { rewriteImports } from './imports';
 import { nameLoadables, supplyLazyLibraries } from './loadables';
+import { exportAsOriginal } from './shadow';
 import { quote, readSource, type Source } from './source';
 
 export interface Transformed {
@@ -32,17 +31,6 @@ function supplySheets(source: Source): void {
   for (const sheet of sheets) source.out.append(`\nimport ${quote(sheet)};`);
 }
 
-/** Portico's pages import a part by name, and its neighbours from the same file. */
-function exportAsOriginal(source: Source, target: Target): void {
-  source.out.append(`\nexport * from ${quote(fileOf(target))};`);
-  const exported = source.program.scope
-    .getBinding(target.name)
-    ?.referencePaths.some((use) => use.isExportNamedDeclaration() || use.parentPath?.isExportSpecifier());
-  if (target.name !== 'default' && !exported) {
-    source.out.append(`\nexport { default as ${target.name} } from ${quote(source.file)};`);
-  }
-}
-
 /** Turns a file that was written for Volto into one that is written for Portico. Lines keep their numbers. */
 export function transform(text: string, file: string, owner: Layer): Transformed {
   const source = readSource(text, file, owner);
@@ -52,7 +40,7 @@ export function transform(text: string, file: string, owner: Layer): Transformed
   splitOffEditing(source);
   nameLoadables(source);
   supplyLazyLibraries(source);
-  rewriteImports(source, shadowed);
+  rewriteImports(source, shadowed?.default);
   if (isModule) supplySheets(source);
   if (isModule && shadowed) exportAsOriginal(source, shadowed);
   // A view may count on a sheet that only the editing code imports.
