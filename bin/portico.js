@@ -9,8 +9,8 @@ const BUILD_FLAGS = ['--max-semi-space-size=64', '--single-threaded-gc'];
 const [, , command, kind] = process.argv;
 const isCheckout = existsSync(path.join(__dirname, '../yarn.lock'));
 
-if (!isCheckout && (command === 'upgrade' || (command === 'create' && kind === 'site'))) {
-  // The package has these two as one script, which also runs from a tarball that was only unpacked.
+if (!isCheckout && (['upgrade', 'migrate'].includes(command) || (command === 'create' && kind === 'site'))) {
+  // The package has these as one script, which also runs from a tarball that was only unpacked.
   require('../dist/cli/standalone.js');
 } else if (command === 'build' && process.execArgv.length === 0) {
   const { status } = spawnSync(process.execPath, [...BUILD_FLAGS, ...process.argv.slice(1)], {

@@ -48,7 +48,7 @@ function commandLines(command, parent = '') {
   return [
     name + operands.join(''),
     ...command.options.map(({ flags }) => `${name} ${flags}`),
-    ...command.commands.flatMap((child) => commandLines(child, name)),
+    ...command.commands.filter((child) => !child._hidden).flatMap((child) => commandLines(child, name)),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { readManifest } from '../addons/manifest';
+import { ADD_PACKAGES, WRITE_REPORT } from '../migrate/steps';
 import { PACKAGE_ROOT } from '../package-root';
 import { addSiteCommands } from './site-commands';
 
@@ -49,8 +50,11 @@ export function createProgram(): Command {
   const create = program.command('create').description('make a site or an add-on');
   addSiteCommands(program, create, {
     createSite: action('create-site', 'createSite'),
+    migrate: action('../migrate/migrate', 'migrate'),
     upgrade: action('upgrade'),
   });
+  program.command(`${ADD_PACKAGES} <from>`, { hidden: true }).action(action('migration', 'addPackages'));
+  program.command(`${WRITE_REPORT} <from>`, { hidden: true }).action(action('migration', 'writeReport'));
   create
     .command('addon <name>')
     .description('make an add-on in addons/, and enable it')

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
+import type { MigrateOptions } from '../migrate/migrate';
 
 export interface SiteActions {
   createSite(folder: string): Promise<void>;
+  migrate(from: string, to: string, options: MigrateOptions): Promise<void>;
   upgrade(tarball: string, options: { install: boolean }): Promise<void>;
 }
 
@@ -11,6 +13,12 @@ export function addSiteCommands(program: Command, create: Command, actions: Site
     .command('site <dir>')
     .description('make a site that depends on this Portico')
     .action(actions.createSite);
+  program
+    .command('migrate <from> <to>')
+    .description('make a site from a Volto project, and report what does not run')
+    .option('--no-install', 'leave the install to you')
+    .option('--resume', 'go on with the site that an earlier run made, and report anew')
+    .action(actions.migrate);
   program
     .command('upgrade <tarball>')
     .description('move the site in this folder to the Portico in a tarball')

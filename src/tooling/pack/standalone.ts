@@ -2,7 +2,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { PACKAGE_SRC, STANDALONE_SCRIPT } from '../package-root';
 
-/** Writes `portico create site` and `portico upgrade` into a package, as one script that needs only Node. */
+/** Writes `portico create site`, `migrate` and `upgrade` into a package, as one script that needs only Node. */
 export async function bundleStandalone(packageRoot: string): Promise<void> {
   await build({
     entryPoints: [path.join(PACKAGE_SRC, 'tooling/cli/standalone.ts')],
