@@ -44,7 +44,16 @@ const zones = [
       ),
     ),
   ),
-  zone('backend', [...FRONTEND, 'tooling'], 'The backend shares only the API’s types with the frontend.'),
+  zone(
+    'calendar',
+    [...FRONTEND, 'backend', 'tooling'],
+    'Frontend and backend share the calendar, so it imports neither.',
+  ),
+  zone(
+    'backend',
+    [...FRONTEND, 'tooling'],
+    'The backend shares only the API’s types and the calendar with the frontend.',
+  ),
 ];
 
 const TESTS = ['**/*.test.*', 'tests/**'];

@@ -32,10 +32,6 @@ export const LIMITS = {
   queryWords: 32,
   /** Items that one request copies, those inside folders included. */
   copiedItems: 10_000,
-  /** Dates of a recurring event that searches can find. */
-  occurrences: 1000,
-  /** A rule that never matches, such as every 30 February, would keep rrule busy until the year 9999. */
-  occurrencesMs: 2000,
   navigationDepth: 10,
   navigationEntriesPerFolder: 1000,
   /** Past this many entries, no more folders are opened. */

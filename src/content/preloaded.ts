@@ -1,7 +1,9 @@
+import { useEffect, useEffectEvent, useState } from 'react';
 import type { ApiFailure } from '../api/types';
 import { runLoader } from '../async-connect/loaders';
-import type { LoaderContext, RequestAction } from '../registry/types';
-import { useAppSelector } from '../store/hooks';
+import { reportError } from '../registry/report-error';
+import type { LoaderContext, RequestAction, State } from '../registry/types';
+import { useAppSelector, useAppStore } from '../store/hooks';
 import { selectAsync } from '../store/resources/async-data';
 import { useResource } from '../store/use-resource';
 
@@ -10,6 +12,8 @@ export interface Read<Answer, Data = Answer> {
   action: RequestAction<Answer>;
   /** Cuts the answer down to what is shown. Only that travels in the page. */
   keep(answer: Answer): Data;
+  /** A step after `keep` that needs code or state of its own. It gives nothing where it has nothing to do. */
+  refine?(data: Data, state: State): Promise<Data> | undefined;
   /** Tells apart reads that keep different parts of one answer. */
   variant?: string;
 }
@@ -36,7 +40,10 @@ export async function preload<Answer, Data>(
   read: Read<Answer, Data>,
 ): Promise<Data | undefined> {
   const key = keyOf(read as Read<never, unknown>);
-  const promise = async (): Promise<Data> => read.keep(await context.dispatch(privately(read.action, key)));
+  async function promise(): Promise<Data> {
+    const data = read.keep(await context.dispatch(privately(read.action, key)));
+    return read.refine?.(data, context.getState()) ?? data;
+  }
   await runLoader({ key, promise }, { ...context, scope: undefined });
   return selectAsync<Data>(context.getState(), key)?.data;
 }
@@ -47,7 +54,15 @@ export function usePreloaded<Answer, Data>(read: Read<Answer, Data> | null, fres
   const entry = useAppSelector((state) => selectAsync<Data>(state, key));
   const fetches = !!read && (fresh || !(entry?.loaded || entry?.error));
   const own = useResource(fetches ? privately(read.action, key) : null);
+  const store = useAppStore();
+  const [refined, setRefined] = useState<{ answer: Answer; data: Data }>();
+  const refine = useEffectEvent((answer: Answer) => read?.refine?.(read.keep(answer), store.getState()));
+  useEffect(() => {
+    const answer = own.data;
+    if (answer !== undefined) refine(answer)?.then((data) => setRefined({ answer, data }), reportError);
+  }, [own.data]);
   if (!fetches) return { data: entry?.data, error: entry?.error ?? null, loading: false };
-  const data = own.data === undefined ? entry?.data : read.keep(own.data);
+  const data =
+    own.data === undefined ? entry?.data : refined?.answer === own.data ? refined.data : read.keep(own.data);
   return { data, error: own.error, loading: own.loading };
 }

@@ -1,5 +1,4 @@
-import { edgeOfDay, fromWallClock, toWallClock } from './dates';
-import { formatRecurrence, occurrences, parseRecurrence } from './recurrence/rule';
+import { edgeOfDay, followingEnd, fromWallClock, toWallClock } from './dates';
 
 test.each([
   ['2026-08-05T08:00:00+00:00', '2026-08-05T10:00'],
@@ -25,35 +24,9 @@ test.each(['America/Sao_Paulo', 'Pacific/Auckland', 'Pacific/Kiritimati', 'UTC']
   },
 );
 
-describe('a recurrence', () => {
-  const start = '2024-02-29T09:00:00.000Z';
-
-  test('keeps every part of its rule, and its single dates', () => {
-    const text =
-      'DTSTART:20240229T090000Z\nRRULE:FREQ=MONTHLY;COUNT=3;WKST=MO;BYDAY=-1TH\nRDATE:20240301T090000Z\nEXDATE:20240328T090000Z';
-    expect(formatRecurrence(parseRecurrence(text), start)).toBe(text);
-    expect(occurrences(parseRecurrence(text), start, 10)).toEqual([
-      '2024-02-29',
-      '2024-03-01',
-      '2024-03-28',
-      '2024-04-25',
-    ]);
-  });
-
-  test('includes the day on which it ends, as Plone does', () => {
-    expect(occurrences(parseRecurrence('RRULE:FREQ=DAILY;UNTIL=20240301T000000\r\n'), start, 10)).toEqual([
-      '2024-02-29',
-      '2024-03-01',
-    ]);
-  });
-
-  test.each([
-    'rubbish',
-    'RRULE:FREQ=NEVER',
-    'RDATE:1,20260231',
-    'RRULE:FREQ=WEEKLY;BYSETPOS=9',
-    'RRULE:FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=31',
-  ])('%s gives the start alone', (text) => {
-    expect(occurrences(parseRecurrence(text), start, 10)).toEqual(['2024-02-29']);
-  });
+test('an end follows its start by the clock, across a clock change', () => {
+  const [start, end] = ['2026-03-27T17:00:00Z', '2026-03-28T19:00:00Z'];
+  expect(followingEnd(end, start, '2026-03-28T17:00:00Z', 'Europe/Madrid')).toBe('2026-03-29T18:00:00.000Z');
+  expect(followingEnd(end, start, '…', 'Europe/Madrid')).toBeNull();
+  expect(followingEnd(null, start, start, 'Europe/Madrid')).toBeNull();
 });

@@ -14,6 +14,19 @@ export function fromWallClock(text: string, zone: string): string {
   return toZoned(parseDateTime(text), zone).toAbsoluteString();
 }
 
+/** An event's end after its start has moved: by as much on the clock. Null where one of the three is no date. */
+export function followingEnd(
+  end: unknown,
+  oldStart: unknown,
+  newStart: unknown,
+  zone: string,
+): string | null {
+  const onClock = (value: unknown): number => Date.parse(`${toWallClock(value, zone)}Z`);
+  const moved = new Date(onClock(end) + onClock(newStart) - onClock(oldStart));
+  const year = moved.getUTCFullYear();
+  return year >= 1000 && year <= 9999 ? fromWallClock(moved.toISOString().slice(0, 16), zone) : null;
+}
+
 /**
  * The first or last moment that falls on a date both in `zone` and in UTC. Pages show an event in the site's
  * zone, while Plone takes a whole day from the UTC value for its catalogue and calendar files.

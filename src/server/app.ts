@@ -5,6 +5,7 @@ import type { Logger } from 'pino';
 import { config } from '../registry/config';
 import { type Assets, staticFiles } from './assets';
 import type { BackendLink } from './backend-link';
+import { calendarFiles } from './calendar-files';
 import { crawlerRoutes } from './crawlers';
 import type { Environment } from './environment';
 import { errorHandler, HttpError } from './errors';
@@ -59,7 +60,13 @@ export function createApp({ environment, link, assets, publicDir, logger }: AppO
     }),
   );
   for (const middleware of config.settings.expressMiddleware) site.use(middleware);
-  site.use(sessionRoutes(), crawlerRoutes(environment.robotsText), guardSaves(link), proxy(link));
+  site.use(
+    sessionRoutes(),
+    crawlerRoutes(environment.robotsText),
+    calendarFiles(),
+    guardSaves(link),
+    proxy(link),
+  );
   site.get(/.*/, pages({ environment, assets, siteCache }));
 
   const { subpathPrefix } = config.settings;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useIntl } from 'react-intl';
+import type { State } from '../registry/types';
 import { useAppSelector } from '../store/hooks';
 import { isDayOnly, parseDate } from './dates';
 
@@ -15,8 +16,10 @@ export interface FormattedDateProps {
 }
 
 /** The zone that dates are shown in. It is the site's, so that server and browser agree. */
+export const selectTimeZone = (state: State): string => state.site.data['plone.portal_timezone'] || 'UTC';
+
 export function useTimeZone(): string {
-  return useAppSelector((state) => state.site.data['plone.portal_timezone'] || 'UTC');
+  return useAppSelector(selectTimeZone);
 }
 
 export function FormattedDate({ date, includeTime, long, format, className }: FormattedDateProps): ReactNode {

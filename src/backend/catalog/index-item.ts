@@ -1,3 +1,4 @@
+import { occurrencesOf } from '../../calendar/occurrences';
 import type { Fields, Item } from '../content/items';
 import { parseTime } from '../content/time';
 import { eachBlock } from '../fields/block-tree';
@@ -11,7 +12,7 @@ import type { Database } from '../store/database';
 import type { Json, Site } from '../types';
 import { BRIEF_FIELDS } from './brief';
 import { NO_EFFECTIVE, NO_EXPIRY } from './dates';
-import { catalogTimes, occurrencesOf } from './occurrences';
+import { catalogTimes, zoneOf } from './occurrences';
 import { segment, sortableTitle } from './text';
 
 function textsIn(value: unknown): string[] {
@@ -90,21 +91,20 @@ function indexColumns(db: Database, item: Item, fields: Fields): void {
     fields.exclude_from_nav === true,
     item.id,
   );
-  db.run('DELETE FROM occurrences WHERE item = ?', item.id);
-  for (const start of occurrencesOf(fields)) {
-    db.run(
-      'INSERT OR IGNORE INTO occurrences VALUES (?, ?, ?)',
-      item.id,
-      start,
-      start + (starts && ends ? ends - starts : 0),
-    );
-  }
+}
+
+function indexOccurrences(site: Site, item: Item, fields: Fields): void {
+  site.db.run('DELETE FROM occurrences WHERE item = ?', item.id);
+  if (!fields.recurrence) return;
+  const times = occurrencesOf(fields, zoneOf(site)).map(({ start, end }) => [start, end]);
+  const sql = 'INSERT OR IGNORE INTO occurrences SELECT ?, value ->> 0, value ->> 1 FROM json_each(?)';
+  site.db.run(sql, item.id, JSON.stringify(times));
 }
 
 /** Brings all that is derived from an item's fields up to date. */
 export function indexItem(site: Site, item: Item, stored: Fields): void {
   const { db } = site;
-  const fields = { ...stored, ...catalogTimes(stored) };
+  const fields = { ...stored, ...catalogTimes(site, stored) };
   const type = typeOf(site, item);
   const blocks = [...eachBlock(fields.blocks)];
   const blockTypes = new Map<string, number>();
@@ -125,5 +125,6 @@ export function indexItem(site: Site, item: Item, stored: Fields): void {
   ]);
   replacePairs(db, item, 'links', linksIn(item, type, fields));
   indexColumns(db, item, fields);
+  indexOccurrences(site, item, stored);
   indexText(db, item, type, fields, blocks);
 }

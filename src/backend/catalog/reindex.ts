@@ -14,3 +14,11 @@ export function reindexAll(site: Site): void {
   const [root] = ids;
   if (root !== undefined) secure(db, { id: root }, true);
 }
+
+/** Works out the dates of all events again, for after the site's time zone has changed. */
+export function reindexEvents(site: Site): void {
+  for (const id of site.db.column<number>('SELECT id FROM items WHERE starts IS NOT NULL')) {
+    const item = reload(site.db, { id });
+    indexItem(site, item, fieldsOf(site.db, item));
+  }
+}

@@ -1,3 +1,4 @@
+import { reindexEvents } from '../catalog/reindex';
 import { DISCUSSION_RECORDS } from '../comments/rights';
 import { VERSIONS_KEPT } from '../history/prune';
 import { LIMITS } from '../limits';
@@ -33,6 +34,7 @@ export const PANELS: Record<string, Panel> = {
     title: 'Date and Time',
     group: 'General',
     fields: { portal_timezone: oneOf('Time zone', 'Timezones') },
+    saved: ({ site }) => reindexEvents(site),
   },
   language: {
     title: 'Language',

@@ -9,6 +9,8 @@ const RHYTHMS: Record<string, string> = {
   YEARLY: msg({ id: '{count, plural, one {Every year} other {Every # years}}' }),
 };
 
+const DAYS_LISTED = 100;
+
 /** How often an event repeats. Its days are worked out in the browser, and only when asked for. */
 export function Recurrence({ rule, start }: { rule: string; start: Date }): ReactNode {
   const t = useTranslate();
@@ -18,8 +20,10 @@ export function Recurrence({ rule, start }: { rule: string; start: Date }): Reac
   const count = Number(/INTERVAL=(\d+)/.exec(rule)?.[1] ?? 1);
 
   function list(): void {
-    import('./occurrences')
-      .then(({ occurrences }) => setDays(occurrences(rule, start, timeZone)))
+    import('../../calendar/occurrences')
+      .then(({ daysOf }) =>
+        setDays(daysOf({ start: start.toISOString(), recurrence: rule }, timeZone, DAYS_LISTED)),
+      )
       .catch(() => setDays(undefined));
   }
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Content } from '../../api/types';
+import { dayIn } from '../../calendar/wall-clock';
 import { parseDate } from '../../ui/dates';
 import { FormattedDate, useTimeZone } from '../../ui/FormattedDate';
-import { dayIn } from './days';
 
 const DAY = { weekday: 'long', year: 'numeric', month: 'long', day: 'numeric' } as const;
 const TIME = { hour: 'numeric', minute: '2-digit' } as const;

@@ -3,6 +3,7 @@ import type { Read } from '../../content/preloaded';
 import { config } from '../../registry/config';
 import type { BlockVariation } from '../../registry/types';
 import { getQueryStringResults, type Querystring } from '../../store/resources/querystringsearch';
+import { selectTimeZone } from '../../ui/FormattedDate';
 
 declare module '../../registry/types/blocks' {
   interface BlockVariation {
@@ -57,6 +58,8 @@ export function resultsInHand(
   const { query, sort_on, limit } = querystring;
   const items = content?.items;
   if (query?.length || sort_on || Number(limit) || !items) return undefined;
+  // They come without `recurrence`, on which an event's date depends.
+  if (items.some((item) => item['@type'] === 'Event')) return undefined;
   if (variation?.fullobjects || !variation?.fields?.every((name) => SUMMARY_FIELDS.test(name)))
     return undefined;
   const whole = items.length === content.items_total && items.length <= pageSizeOf(querystring);
@@ -71,7 +74,8 @@ export function resultsRead(
   variation?: Pick<BlockVariation, 'fields' | 'fullobjects'>,
 ): Read<Batch, Results> {
   const { query, sort_on, sort_order, limit } = querystring;
-  const { fields, fullobjects } = variation ?? {};
+  const { fields: shown, fullobjects } = variation ?? {};
+  const fields = shown?.includes('start') ? [...shown, 'recurrence', 'end'] : shown;
   const order = sort_on || (query?.length ? undefined : 'getObjPositionInParent');
   const body: Querystring = {
     query: query?.length ? query : [CHILDREN],
@@ -83,9 +87,16 @@ export function resultsRead(
   };
   const kept = fields && ['@id', '@type', 'title', 'description', ...fields];
   const slim = (item: Summary): Summary =>
-    kept ? (Object.fromEntries(kept.map((name) => [name, item[name]])) as Summary) : item;
+    kept ? (Object.fromEntries(kept.map((name) => [name, item[name] ?? undefined])) as Summary) : item;
   return {
     action: getQueryStringResults(path, body, null, page),
     keep: ({ items = [], items_total: total = 0 }) => ({ items: items.map(slim), total }),
+    refine({ items, total }, state) {
+      if (!items.some(({ recurrence }) => recurrence)) return undefined;
+      return import('./series-dates').then(({ withSeriesDates }) => ({
+        items: withSeriesDates(items, querystring, selectTimeZone(state)),
+        total,
+      }));
+    },
   };
 }

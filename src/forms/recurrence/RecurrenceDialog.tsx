@@ -1,11 +1,13 @@
 import './recurrence.css';
 import { type ReactNode, type SyntheticEvent, useId, useState } from 'react';
+import { candidateDays, MAX_OCCURRENCES } from '../../calendar/days';
+import type { Anchor, Recurrence } from '../../calendar/recurrence';
+import { dayIn } from '../../calendar/wall-clock';
 import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { Checkbox } from '../../ui/kit/Checkbox';
 import { Dialog } from '../../ui/kit/Dialog';
 import { TextField } from '../../ui/kit/TextField';
-import { MAX_OCCURRENCES, occurrences, type Recurrence } from './rule';
 import { RuleFields } from './RuleFields';
 
 const PAGE_SIZE = 10;
@@ -13,8 +15,7 @@ const PAGE_SIZE = 10;
 interface RecurrenceDialogProps {
   title: string;
   initial: Recurrence;
-  /** The event's start, in UTC. */
-  start: string;
+  anchor: Anchor;
   formatDate(date: string): string;
   onApply(recurrence: Recurrence): void;
   onClose(): void;
@@ -24,7 +25,7 @@ interface RecurrenceDialogProps {
 export function RecurrenceDialog({
   title,
   initial,
-  start,
+  anchor,
   formatDate,
   onApply,
   onClose,
@@ -35,7 +36,7 @@ export function RecurrenceDialog({
   const [limit, setLimit] = useState(PAGE_SIZE);
   const [extra, setExtra] = useState('');
   const { parts, skipped, added } = recurrence;
-  const dates = occurrences(recurrence, start, limit + 1);
+  const dates = candidateDays(recurrence, anchor, limit + 1);
 
   function include(date: string, isIncluded: boolean): void {
     const without = (list: string[]): string[] => list.filter((other) => other !== date);
@@ -72,7 +73,7 @@ export function RecurrenceDialog({
         <div className="kit-stack">
           <RuleFields
             parts={parts}
-            start={start}
+            start={dayIn(anchor.start, anchor.zone)}
             onChange={(change) => setRecurrence({ ...recurrence, parts: { ...parts, ...change } })}
           />
           <div className="recurrence-pair">

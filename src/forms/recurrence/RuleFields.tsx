@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
 import { useIntl } from 'react-intl';
+import { MAX_OCCURRENCES } from '../../calendar/days';
+import { dayOfStamp, type Recurrence, untilStamp } from '../../calendar/recurrence';
 import { useTranslate } from '../../i18n/translate';
 import { Select } from '../../ui/kit/Select';
 import { TextField } from '../../ui/kit/TextField';
-import { expand, MAX_OCCURRENCES, patternsFor, type Recurrence, untilStamp, WEEKDAYS } from './rule';
+import { patternsFor, WEEKDAYS } from './rule';
 
 type Parts = Recurrence['parts'];
 
 interface RuleFieldsProps {
   parts: Parts;
-  /** The event's start, in UTC. */
+  /** The event's first day, in its zone. */
   start: string;
   onChange(change: Parts): void;
 }
@@ -115,9 +117,9 @@ function Ending({ parts: { COUNT, UNTIL }, start, onChange }: RuleFieldsProps): 
           label={t({ id: 'Last date' })}
           type="date"
           required
-          min={start.slice(0, 10)}
+          min={start}
           max="9999-12-31"
-          value={expand(UNTIL ?? '')}
+          value={dayOfStamp(UNTIL ?? '')}
           onChange={(date) => onChange({ UNTIL: date && untilStamp(date) })}
         />
       )}

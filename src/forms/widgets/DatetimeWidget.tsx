@@ -1,9 +1,9 @@
 import './widgets.css';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { useTranslate } from '../../i18n/translate';
 import { parseDate } from '../../ui/dates';
 import { useTimeZone } from '../../ui/FormattedDate';
-import { edgeOfDay, fromWallClock, toWallClock } from '../dates';
+import { edgeOfDay, followingEnd, fromWallClock, toWallClock } from '../dates';
 import { controlProps, FieldWrapper } from '../FieldWrapper';
 import type { CoreWidgetProps } from '../types';
 import { useFollow } from '../use-follow';
@@ -16,6 +16,8 @@ export function DatetimeWidget(props: CoreWidgetProps<string> & { dateOnly?: boo
   const t = useTranslate();
   const zone = useTimeZone();
   const [typed, setTyped] = useState<{ text: string; value: string | null }>();
+  // While a date is typed digit by digit, the field holds none for a while.
+  const lastDate = useRef<unknown>(undefined);
   const isPlainDate = dateOnly || widget === 'date' || type === 'date';
   const edge = (id === 'start' || id === 'end') && formData?.whole_day ? id : undefined;
   const hasTime = !isPlainDate && !edge;
@@ -36,7 +38,10 @@ export function DatetimeWidget(props: CoreWidgetProps<string> & { dateOnly?: boo
   function take(input: HTMLInputElement): void {
     const next = valueOf(input);
     setTyped({ text: input.value, value: next });
+    if (parseDate(value)) lastDate.current = value;
     onChange(id, next);
+    const end = id === 'start' && !isPlainDate && followingEnd(formData?.end, lastDate.current, next, zone);
+    if (end) onChange('end', edge ? edgeOfDay(toWallClock(end, zone).slice(0, 10), zone, 'end') : end);
   }
 
   const shown = value === INCOMPLETE && typed ? typed.text : toWallClock(value, zone);

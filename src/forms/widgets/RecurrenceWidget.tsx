@@ -2,6 +2,8 @@ import './widgets.css';
 import { Repeat, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useIntl } from 'react-intl';
+import { eventDays } from '../../calendar/days';
+import { formatRecurrence, parseRecurrence, type Recurrence } from '../../calendar/recurrence';
 import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { IconButton } from '../../ui/kit/IconButton';
@@ -9,7 +11,6 @@ import { parseDate } from '../../ui/dates';
 import { useTimeZone } from '../../ui/FormattedDate';
 import { FieldWrapper } from '../FieldWrapper';
 import { RecurrenceDialog } from '../recurrence/RecurrenceDialog';
-import { formatRecurrence, occurrences, parseRecurrence, type Recurrence } from '../recurrence/rule';
 import type { CoreWidgetProps } from '../types';
 import { useFollow } from '../use-follow';
 
@@ -21,28 +22,26 @@ export function RecurrenceWidget(props: CoreWidgetProps<string>): ReactNode {
   const { id, title = '', value, onChange, isDisabled, formData } = props;
   const t = useTranslate();
   const intl = useIntl();
-  const timeZone = useTimeZone();
+  const zone = useTimeZone();
   const [isOpen, setOpen] = useState(false);
-  // Plone expands a rule from the start as it stores it, which is in UTC.
-  const start = parseDate(formData?.start)?.toISOString();
-  const recurrence = value ? parseRecurrence(value) : undefined;
-  const formatDate = (date: string, dateStyle: 'full' | 'medium' = 'full'): string =>
-    intl.formatDate(date + start?.slice(10), { dateStyle, timeZone });
+  const start = parseDate(formData?.start)?.getTime();
+  const anchor = start === undefined ? undefined : { start, zone };
+  const recurrence = value && anchor ? parseRecurrence(value, anchor) : undefined;
+  const formatDate = (day: string, dateStyle: 'full' | 'medium' = 'full'): string =>
+    intl.formatDate(day, { dateStyle, timeZone: 'UTC' });
 
-  const all =
-    recurrence && start ? occurrences(recurrence, start, SHOWN + 1 + recurrence.skipped.length) : [];
-  const dates = all.filter((date) => !recurrence?.skipped.includes(date));
+  const dates = recurrence && anchor ? eventDays(recurrence, anchor, SHOWN + 1) : [];
   const summary = dates.slice(0, SHOWN).map((date) => formatDate(date, 'medium'));
 
   // The text repeats the start, and its time in each extra date, which Plone takes as it stands.
   useFollow(start, () => {
     const moved =
-      start && value?.includes('DTSTART') && recurrence?.parts.FREQ && formatRecurrence(recurrence, start);
+      anchor && value?.includes('DTSTART') && recurrence?.parts.FREQ && formatRecurrence(recurrence, anchor);
     if (moved && moved !== value) onChange(id, moved);
   });
 
   function apply(next: Recurrence): void {
-    if (start) onChange(id, formatRecurrence(next, start));
+    if (anchor) onChange(id, formatRecurrence(next, anchor));
     setOpen(false);
   }
 
@@ -50,7 +49,7 @@ export function RecurrenceWidget(props: CoreWidgetProps<string>): ReactNode {
     <FieldWrapper {...props} group>
       {dates.length > 0 && <div>{[...summary, ...(dates.length > SHOWN ? ['…'] : [])].join(' · ')}</div>}
       <div className="kit-row">
-        <Button icon={Repeat} isDisabled={isDisabled || !start} onPress={() => setOpen(true)}>
+        <Button icon={Repeat} isDisabled={isDisabled || !anchor} onPress={() => setOpen(true)}>
           {value ? t({ id: 'Change…' }) : t({ id: 'Repeat…' })}
         </Button>
         {value && !isDisabled && (
@@ -61,11 +60,11 @@ export function RecurrenceWidget(props: CoreWidgetProps<string>): ReactNode {
           />
         )}
       </div>
-      {isOpen && start && (
+      {isOpen && anchor && (
         <RecurrenceDialog
           title={title}
           initial={recurrence?.parts.FREQ ? recurrence : WEEKLY}
-          start={start}
+          anchor={anchor}
           formatDate={formatDate}
           onApply={apply}
           onClose={() => setOpen(false)}

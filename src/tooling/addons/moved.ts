@@ -26,6 +26,6 @@ export const MOVED: Record<string, string> = {
   'site/views/event/EventDetails': 'blocks/event-details/EventDetails',
   'site/views/event/Recurrence': 'blocks/event-details/Recurrence',
   'site/views/event/When': 'blocks/event-details/When',
-  'site/views/event/days': 'blocks/event-details/days',
-  'site/views/event/occurrences': 'blocks/event-details/occurrences',
+  'site/views/event/days': 'calendar/wall-clock',
+  'site/views/event/occurrences': 'calendar/occurrences',
 };

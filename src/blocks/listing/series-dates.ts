@@ -1,0 +1,51 @@
+import type { QueryRow, Summary } from '../../api/types';
+import { momentOf, nextOccurrence, type Occurrence } from '../../calendar/occurrences';
+import { startOfDay } from '../../calendar/zone';
+import type { Querystring } from '../../store/resources/querystringsearch';
+
+/** The earliest moment that a criterion on a date lets through. Null where it has no such limit. */
+function lowerLimit({ o: operation, v: value }: QueryRow, zone: string): number | null {
+  const [first] = [value].flat();
+  switch (operation.split('.').at(-1)) {
+    case 'largerThan':
+    case 'between':
+      return momentOf(String(first).replaceAll('/', '-').replace(' ', 'T'));
+    case 'afterToday':
+    case 'lessThanRelativeDate':
+      return Date.now();
+    case 'today':
+      return startOfDay(zone);
+    case 'largerThanRelativeDate':
+      return startOfDay(zone, -Number(first) || 0);
+    case 'afterRelativeDate':
+      return startOfDay(zone, Number(first) || 0);
+    default:
+      return null;
+  }
+}
+
+/**
+ * Gives each recurring event the date by which the query found it, where backends name its first. Without a criterion
+ * on dates, that is its next date. A page that is sorted by start is sorted again.
+ */
+export function withSeriesDates(
+  items: Summary[],
+  { query = [], sort_on, sort_order }: Querystring,
+  zone: string,
+): Summary[] {
+  const rows = query.filter(({ i }) => i === 'start' || i === 'end');
+  const limits = rows.map((row) => ({ edge: row.i as keyof Occurrence, from: lowerLimit(row, zone) }));
+  const limit =
+    rows.length > 0 ? limits.find(({ from }) => from !== null) : { edge: 'end' as const, from: Date.now() };
+  const { edge = 'end', from = null } = limit ?? {};
+  if (from === null) return items;
+  const dated = items.map((item) => {
+    const next = item.recurrence ? nextOccurrence(item, zone, from, edge) : null;
+    return next
+      ? { ...item, start: new Date(next.start).toISOString(), end: new Date(next.end).toISOString() }
+      : item;
+  });
+  if (sort_on !== 'start') return dated;
+  const direction = /^(descending|reverse)$/.test(sort_order ?? '') ? -1 : 1;
+  return dated.sort((one, other) => direction * ((momentOf(one.start) ?? 0) - (momentOf(other.start) ?? 0)));
+}
