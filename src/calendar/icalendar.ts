@@ -55,9 +55,11 @@ function seriesOf(event: EventTimes, first: Occurrence, zone: string): Series {
   const extra = [...new Set([firstDay, ...added])].filter(
     (day) => !ruled.includes(day) && !skipped.includes(day),
   );
+  // After a date that the rule never gives, some readers pass over the next ones.
+  const left = skipped.filter((day) => ruled.includes(day) || ruled.length === MAX_OCCURRENCES);
   return {
     opening: ruled[0],
-    lines: [ruleLine({ ...rule, ...ending }), ...list('RDATE', extra), ...list('EXDATE', skipped)],
+    lines: [ruleLine({ ...rule, ...ending }), ...list('RDATE', extra), ...list('EXDATE', left)],
   };
 }
 

@@ -5,7 +5,7 @@ import { canManageSite, refusalOf } from '../manage/gate/rights';
 import { config } from '../registry/config';
 import type { Right } from '../registry/screens';
 import type { Route } from '../registry/types';
-import { patternsOf, showsScreen } from '../router/screen-address';
+import { patternsOf, screensInMatchingOrder, showsScreen } from '../router/screen-address';
 import { App } from '../site/App';
 import { View } from '../site/View';
 
@@ -26,13 +26,15 @@ function guarded(route: Route, right: Right | undefined): Route {
 /** An add-on's own route to a control panel needs the right that the others need. */
 function rightFor({ path = [] }: Route): Right | undefined {
   const paths = [path].flat();
-  return paths.length > 0 && paths.every((one) => /^\/controlpanel(\/|$)/.test(one)) ? canManageSite : undefined;
+  return paths.length > 0 && paths.every((one) => /^\/controlpanel(\/|$)/.test(one))
+    ? canManageSite
+    : undefined;
 }
 
 /** Add-ons' routes, then the registered screens, then the page of the item at the address. */
 export function createRoutes(): Route[] {
   const added = config.addonRoutes.map((route) => guarded(route, rightFor(route)));
-  const screens = Object.values(config.screens).map((screen) =>
+  const screens = screensInMatchingOrder().map((screen) =>
     guarded({ path: patternsOf(screen), exact: true, component: screen.component }, screen.right),
   );
   return [{ component: App, routes: [...added, ...screens, { component: View }] }];

@@ -57,7 +57,7 @@ export interface ControlPanelDefinition {
 export type ControlPanels = Record<string, ControlPanelDefinition>;
 
 export interface ScreenRegistry {
-  /** By path, in the order in which they are matched and listed. */
+  /** By path, in the order of the toolbar's menus. */
   screens: Record<string, ScreenDefinition>;
   /** Adds a screen, or replaces the one with the same path. */
   registerScreen(screen: ScreenDefinition): void;

@@ -8,9 +8,15 @@ import { matchPath } from './match';
 export const patternsOf = ({ path }: ScreenDefinition): string[] =>
   path.startsWith('/') ? [path] : [`/${path}`, `/*/${path}`];
 
+/** The site's own screens come first: `/controlpanel/rules` is no screen of an item named `controlpanel`. */
+export function screensInMatchingOrder(): ScreenDefinition[] {
+  const rank = ({ path }: ScreenDefinition): number => (path.startsWith('/') ? 0 : 1);
+  return Object.values(config.screens).sort((one, other) => rank(one) - rank(other));
+}
+
 /** The registered screen that an address names. One that an add-on declared through `addonRoutes` has no entry. */
 export function screenAt(pathname: string): ScreenDefinition | undefined {
-  return Object.values(config.screens).find((screen) =>
+  return screensInMatchingOrder().find((screen) =>
     matchPath(pathname, { path: patternsOf(screen), exact: true }),
   );
 }

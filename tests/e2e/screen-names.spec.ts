@@ -18,12 +18,12 @@ test('such an item can be edited, and Contents offers to rename it', async ({
   api,
   folder,
 }) => {
-  await api.create(folder, { id: 'aliases', title: 'Pen names', blocks });
+  await api.create(folder, { id: 'links-to-item', title: 'Pen names', blocks });
   await logIn(context);
-  await open(page, `${folder}/aliases/edit`);
+  await open(page, `${folder}/links-to-item/edit`);
   await expect(page.getByText('Be kind.').first()).toBeVisible();
   await page.getByRole('button', { name: 'Cancel' }).click();
-  await expect(page.getByRole('heading', { name: 'Pen names' })).toBeVisible();
+  await expect(page.locator('#view h1')).toHaveText('Pen names');
 
   await open(page, `${folder}/contents`);
   const notice = page.getByRole('status').filter({ hasText: 'hides a screen' });
@@ -37,10 +37,10 @@ test('such an item can be edited, and Contents offers to rename it', async ({
   await expect(notice).toBeHidden();
 
   // The redirect that renaming leaves serves visitors, and keeps nobody from the screen.
-  await open(page, `${folder}/aliases`);
-  await expect(page.getByRole('button', { name: 'Add alias' })).toBeVisible();
+  await open(page, `${folder}/links-to-item`);
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Links to');
   await context.clearCookies();
-  await open(page, `${folder}/aliases`);
+  await open(page, `${folder}/links-to-item`);
   await expect(page).toHaveURL(`${folder}/pen-names`);
 });
 

@@ -57,8 +57,10 @@ export function readCsv(bytes: Buffer): CsvRow[] {
       { ...place, path, target, created: parseTime(created) ?? undefined, manual: !/^[fn0]/i.test(manual) },
     ];
   });
-  const titled = rows[0] && !rows[0].path.startsWith('/') && !rows[0].target.startsWith('/');
-  return titled ? rows.slice(1) : rows;
+  // A first row of addresses that lack their slashes stays, and is refused like any other such row.
+  const isTitle = (cell = ''): boolean =>
+    !cell.includes('/') && /\s|^\p{Lu}|^(old|from|source|path)$/u.test(cell);
+  return isTitle(rows[0]?.path) && !rows[0]?.target.startsWith('/') ? rows.slice(1) : rows;
 }
 
 /** Paths start with a slash, and none is split at a delimiter, so no cell can be taken for a formula. */

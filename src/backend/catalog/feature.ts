@@ -3,6 +3,7 @@ import { canonicalUrl } from '../http/batch';
 import type { Call, Feature } from '../types';
 import { resultsOf } from './results';
 import { readSearch } from './search-params';
+import { reindexAll } from './reindex';
 import { CATALOG_TABLES } from './tables';
 
 function getSearch(call: Call): unknown {
@@ -15,6 +16,6 @@ function getSearch(call: Call): unknown {
 
 export const catalog: Feature = {
   name: 'catalog',
-  migrations: [CATALOG_TABLES],
+  migrations: [CATALOG_TABLES, reindexAll],
   endpoints: [{ method: 'GET', name: '@search', permission: 'View', handle: getSearch }],
 };

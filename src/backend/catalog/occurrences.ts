@@ -9,6 +9,6 @@ export const zoneOf = (site: Site): string => getSetting(site, 'plone.portal_tim
 
 /** An event's times as Plone's catalog has them: whole days and open ends reach to the end of a day. */
 export function catalogTimes(site: Site, fields: Fields): Fields {
-  const first = (fields.whole_day || fields.open_end) && firstOccurrence(fields, zoneOf(site));
+  const first = fields.whole_day || fields.open_end ? firstOccurrence(fields, zoneOf(site)) : null;
   return first ? { start: isoTime(first.start), end: isoTime(first.end) } : {};
 }

@@ -1,5 +1,5 @@
 import type { QueryRow, Summary } from '../../api/types';
-import { momentOf, nextOccurrence, type Occurrence } from '../../calendar/occurrences';
+import { type EventTimes, momentOf, nextOccurrence, type Occurrence } from '../../calendar/occurrences';
 import { startOfDay } from '../../calendar/zone';
 import type { Querystring } from '../../store/resources/querystringsearch';
 
@@ -40,12 +40,12 @@ export function withSeriesDates(
   const { edge = 'end', from = null } = limit ?? {};
   if (from === null) return items;
   const dated = items.map((item) => {
-    const next = item.recurrence ? nextOccurrence(item, zone, from, edge) : null;
+    const next = item.recurrence ? nextOccurrence(item as EventTimes, zone, from, edge) : null;
     return next
       ? { ...item, start: new Date(next.start).toISOString(), end: new Date(next.end).toISOString() }
       : item;
   });
   if (sort_on !== 'start') return dated;
-  const direction = /^(descending|reverse)$/.test(sort_order ?? '') ? -1 : 1;
+  const direction = /^(descending|reverse)$/.test(String(sort_order)) ? -1 : 1;
   return dated.sort((one, other) => direction * ((momentOf(one.start) ?? 0) - (momentOf(other.start) ?? 0)));
 }

@@ -11,6 +11,7 @@ import { ItemScreen, useItem } from '../parts/ItemScreen';
 import { PAGE_SIZE, useListState } from '../parts/ListView';
 import { schemaOf } from '../parts/schema-of';
 import { AliasList } from './AliasList';
+import { checkAlias } from './check-alias';
 import { storedPath } from './stored-path';
 
 export default function AliasesScreen(): ReactNode {
@@ -24,6 +25,7 @@ export default function AliasesScreen(): ReactNode {
   const [adding, setAdding] = useState(false);
 
   async function add(value: FormValues): Promise<void> {
+    checkAlias(String(value.path), t);
     const outcome = await dispatch(addAliases(path, { items: [{ path: storedPath(String(value.path)) }] }));
     if (outcome?.failed?.length)
       throw new Error(

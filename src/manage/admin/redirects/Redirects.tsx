@@ -9,6 +9,7 @@ import { useResource } from '../../../store/use-resource';
 import { Button } from '../../../ui/kit/Button';
 import { Select } from '../../../ui/kit/Select';
 import { AliasList } from '../../aliases/AliasList';
+import { checkAlias } from '../../aliases/check-alias';
 import { storedPath } from '../../aliases/stored-path';
 import { Banner } from '../../parts/Banner';
 import { PAGE_SIZE, useListState } from '../../parts/ListView';
@@ -60,6 +61,7 @@ export default function Redirects(): ReactNode {
   );
 
   async function add({ path, target }: FormValues): Promise<void> {
+    checkAlias(String(path), t);
     await dispatch(
       addAliases('/', {
         items: [{ path: storedPath(String(path)), 'redirect-to': storedPath(String(target)) }],

@@ -5,6 +5,7 @@ import type { FaultyRow } from './redirects-file';
 export function explainFault({ row, fault, value }: FaultyRow, t: Translate): string {
   const problem = {
     source: t({ id: 'The old address must be a path that begins with a slash.' }),
+    screen: t({ id: 'A screen has this address, so it cannot redirect.' }),
     target: t({ id: 'The new address must be a path, or begin with http.' }),
     loop: t({ id: 'An address cannot lead to itself.' }),
     repeated: t({ id: 'An earlier row sends this address elsewhere.' }),

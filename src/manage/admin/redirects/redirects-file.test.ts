@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { applyDefaults } from '../../../config';
 import { readRedirects, writeRedirects } from './redirects-file';
 
 const read = (file: string | Buffer) => readRedirects(Buffer.from(file));
@@ -77,4 +78,18 @@ test('an address on another site with a line break in it is a bad row', () => {
 
 test('a redirect to the site root, which Plone reports with an empty target, reads back', () => {
   expect(pairs(writeRedirects([{ path: '/home', 'redirect-to': '' }]))).toEqual([['/home', '/']]);
+});
+
+test('rows without their slashes are reported, not taken for titles', () => {
+  expect(read('from,to\nsummer,news/summer\nold-shop,shop\n/a,/b\n').faults).toEqual([
+    { row: 2, fault: 'source', value: 'summer' },
+    { row: 3, fault: 'source', value: 'old-shop' },
+  ]);
+});
+
+test('an old address is refused only where its screen would keep it', () => {
+  applyDefaults();
+  expect(read('/shop/search,/a\n/shop/edit,/a\n').faults).toEqual([
+    { row: 2, fault: 'screen', value: '/shop/edit' },
+  ]);
 });

@@ -1,4 +1,5 @@
 import type { Alias } from '../../../api/types/management';
+import { screenAt } from '../../../router/screen-address';
 import { isPath, storedPath } from '../../aliases/stored-path';
 import { CsvError, type CsvRow, readCsv, writeCsv } from './csv';
 
@@ -7,7 +8,7 @@ export const MAX_REDIRECTS = 10_000;
 
 /** The last four are found by asking the backend. */
 export type RowFault =
-  'source' | 'target' | 'loop' | 'repeated' | 'taken' | 'occupied' | 'missing' | 'external';
+  'source' | 'screen' | 'target' | 'loop' | 'repeated' | 'taken' | 'occupied' | 'missing' | 'external';
 
 export interface FaultyRow {
   row: number;
@@ -32,8 +33,17 @@ const HEADER = ['old path', 'new path', 'datetime', 'manual'];
 
 const isAddress = (text: string): boolean => isPath(text) || /^https?:\/\/[^\s/]\P{Cc}*$/iu.test(text);
 
+/** Two addresses that lack their slashes are a mistake to report, where a row of titles is passed over. */
+function isMeantAsRedirect(cells: string[]): boolean {
+  const pair = cells.filter(Boolean).slice(0, 2);
+  const isTitle = (text: string): boolean =>
+    /\s|^\p{Lu}|^(old|new|from|to|source|target|path|url|redirect)(?![\p{L}-])/u.test(text);
+  return pair.length === 2 && !pair.some(isTitle);
+}
+
 function faultOf({ path, target }: RedirectRow, earlier: RedirectRow | undefined): [RowFault, string] | null {
   if (!isPath(path) || path === '/') return ['source', path];
+  if (screenAt(path)?.essential) return ['screen', path];
   if (!isAddress(target)) return ['target', target];
   if (path === target) return ['loop', path];
   return earlier && earlier.target !== target ? ['repeated', path] : null;
@@ -53,7 +63,7 @@ function columnsOf(titles: CsvRow[], records: CsvRow[]): number[] {
 /** Reads a file's redirects. Rows above the first address are titles. */
 export function readRedirects(bytes: Uint8Array): RedirectsFile {
   const rows = readCsv(bytes, (cells) => cells.filter(isAddress).length >= 2);
-  const start = rows.findIndex(({ cells }) => cells.some(isAddress));
+  const start = rows.findIndex(({ cells }) => cells.some(isAddress) || isMeantAsRedirect(cells));
   if (start < 0) throw new CsvError('empty');
   const records = rows.slice(start);
   const columns = columnsOf(rows.slice(0, start), records);
