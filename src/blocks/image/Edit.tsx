@@ -8,9 +8,11 @@ import { imageData } from '../../content/image-data';
 import { useBlockPath, useEditor } from '../../editor/context';
 import { currentPath } from '../../editor/store/selection';
 import { ImageInput } from '../../forms/widgets/ImageInput';
+import { useTranslate } from '../../i18n/translate';
 
 export function ImageEdit(props: EditProps): ReactNode {
   const { data, block, onChangeBlock } = props;
+  const t = useTranslate();
   const { store } = useEditor();
   const path = useBlockPath();
   return (
@@ -19,6 +21,9 @@ export function ImageEdit(props: EditProps): ReactNode {
         <BlockPreview {...props} />
       ) : (
         <div className="block image-choice">
+          {!!data.alt && (
+            <p className="kit-help">{t({ id: 'Missing image: {name}' }, { name: String(data.alt) })}</p>
+          )}
           <ImageInput
             onChange={(url, item) => {
               // The control that had focus is about to go.

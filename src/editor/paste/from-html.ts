@@ -1,107 +1,134 @@
-import { fromLines, listOf, MAX_LIST_DEPTH } from '../richtext/lines';
+import { pictureMarker } from '../../content/picture-marker';
+import { fromLines } from '../richtext/lines';
 import { safeLink } from '../richtext/links';
-import { paragraph } from '../richtext/nodes';
 import type { TextElement } from '../richtext/types';
+import { Anchors } from './anchors';
 import { LineWriter, type Place } from './line-writer';
-import { marksInside, stylesOf } from './styles';
-import { isListMarker, wordLists } from './word';
+import { intoLists } from './lists';
+import { levelHeadings, spaceHeadingNumbers } from './outline';
+import { embedFromRtf, readPicture } from './pictures';
+import { placeInside, TOP } from './place';
+import { readTable } from './read-table';
+import { stylesOf } from './styles';
+import { isListMarker, WordLists } from './word';
 
-const UNSEEN = /^(script|style|template|head|title|noscript|svg|iframe|object|select|textarea|xml)$/;
+// `comment` is a cell's note in LibreOffice Calc, which its style sheet hides.
+const UNSEEN = /^(script|style|template|head|title|noscript|svg|object|select|textarea|xml|comment)$/;
 const BLOCK =
   /^(p|div|h[1-6]|ul|ol|li|blockquote|pre|section|article|aside|header|footer|main|nav|figure|figcaption|address|dl|dt|dd|hr|details|summary|form|fieldset|table|caption|tr|td|th)$/;
-
-/** The title is the page's only first-level heading, and Volto shows none below the fourth. */
-const HEADINGS: Record<string, string> = { h1: 'h2', h2: 'h2', h3: 'h3', h4: 'h4', h5: 'h4', h6: 'h4' };
+const PLAYER = /^(iframe|video|audio)$/;
 
 /** Elements nested deeper give their text alone. */
 const MAX_DEPTH = 200;
 
-/** A table's row or cell can claim to span this many. */
-const MAX_SPAN = 50;
+/** The other forms in which a program copied the same document. */
+export interface OtherForms {
+  text?: string;
+  readRtf?(): string;
+}
 
-const TOP: Place = { type: 'p', lists: [], marks: {} };
+interface Reader {
+  out: LineWriter;
+  wordLists: WordLists;
+  /** Within a table: the pictures of its cells so far. */
+  tablePictures?: TextElement[];
+}
 
-function placeInside(element: Element, styles: Map<string, string>, outer: Place, out: LineWriter): Place {
-  const tag = element.localName;
-  const place = { ...outer, marks: marksInside(tag, styles, outer.marks) };
-  const space = styles.get('white-space') ?? (tag === 'pre' ? 'pre' : undefined);
-  if (space) place.keepsSpace = /^(pre|break-spaces)/.test(space);
-  if (/^h[1-6]$/.test(tag)) place.type = HEADINGS[tag]!;
-  else if (tag === 'blockquote') place.type = tag;
-  else if (tag === 'ul' || tag === 'ol') place.lists = [...outer.lists, listOf(tag)].slice(0, MAX_LIST_DEPTH);
-  else if (tag === 'li' && outer.lists.length === 0) place.lists = [listOf('ul')];
-  else if (tag === 'p')
-    place.lists = wordLists(element, styles, out.lines.at(-1)?.lists ?? []) ?? outer.lists;
-  else if (tag === 'a') {
-    const url = safeLink(element.getAttribute('href') ?? '');
-    if (url) place.link = { url };
+/** The sign for a task's box: an `<input>` in Markdown and on most sites, and a role of the item in Google Docs. */
+function taskMark(element: Element): string | undefined {
+  const isInput = element.localName === 'input' && element.getAttribute('type') === 'checkbox';
+  if (!isInput && element.getAttribute('role') !== 'checkbox') return undefined;
+  return element.hasAttribute('checked') || element.getAttribute('aria-checked') === 'true' ? '☑' : '☐';
+}
+
+function addPicture(element: Element, place: Place, { out, tablePictures }: Reader): void {
+  const picture = element.getAttribute('aria-roledescription') === 'checkbox' ? '' : readPicture(element);
+  if (typeof picture === 'string') return out.write(picture, place);
+  if (tablePictures) {
+    // A stored cell holds text alone. Its pictures follow the table, and a marker says where each was.
+    const number = tablePictures.push({ ...picture, isMarked: true });
+    return out.write(pictureMarker(String(picture.alt || number)), place);
   }
-  return place;
+  out.endLine();
+  out.add(picture);
 }
 
-/** Stored tables have no merged cells, so a merged cell is followed by empty ones. */
-function readTable(table: HTMLTableElement, out: LineWriter, depth: number): TextElement {
-  const grid: TextElement[][] = [...table.rows].map(() => []);
-  const span = (count: number): number => Math.min(Math.max(count, 1), MAX_SPAN);
-  [...table.rows].forEach((row, top) => {
-    let left = 0;
-    for (const cell of row.cells) {
-      while (grid[top]![left]) left += 1;
-      for (const covered of grid.slice(top, top + span(cell.rowSpan))) {
-        for (let column = left; column < left + span(cell.colSpan); column += 1) {
-          out.spend();
-          covered[column] = { type: cell.localName, children: [paragraph()] };
-        }
-      }
-      const inner = new LineWriter(out.count);
-      read(cell, TOP, inner, depth + 1, true);
-      if (inner.lines.length > 0) grid[top]![left]!.children = fromLines(inner.lines);
-    }
-  });
-  const width = grid.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const filler = (): TextElement => (out.spend(), { type: 'td', children: [paragraph()] });
-  const rows = grid.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? filler()));
-  return { type: 'table', children: rows.map((children) => ({ type: 'tr', children })) };
+/** A film or an embedded page becomes a link to it. */
+function addPlayer(element: Element, place: Place, { out }: Reader): void {
+  const source = (element.hasAttribute('src') ? element : element.querySelector('source'))?.getAttribute(
+    'src',
+  );
+  const url = /^https?:\/\//.test(source ?? '') && safeLink(source ?? '');
+  if (url) out.write(element.getAttribute('title') || url, { ...place, link: { url } });
 }
 
-function read(node: Node, outer: Place, out: LineWriter, depth: number, inCell = false): void {
+function addTable(table: HTMLTableElement, place: Place, reader: Reader, depth: number): void {
+  const { out } = reader;
+  if (table.caption) read(table.caption, place, reader, depth + 1);
+  const tablePictures: TextElement[] = [];
+  function readCell(cell: Element): TextElement[] {
+    const inner = new LineWriter(out.shared);
+    read(cell, TOP, { ...reader, out: inner, tablePictures }, depth + 1);
+    const nodes = fromLines(intoLists(inner.lines));
+    levelHeadings(nodes);
+    return nodes;
+  }
+  out.add(readTable(table, { readCell, spend: () => out.spend() }));
+  for (const picture of tablePictures) out.add(picture);
+}
+
+/** A table of one cell is a frame around its content, or one cell of a spreadsheet. */
+function isTable(element: Element): element is HTMLTableElement {
+  if (element.localName !== 'table') return false;
+  return [...(element as HTMLTableElement).rows].reduce((sum, row) => sum + row.cells.length, 0) > 1;
+}
+
+function read(node: Node, outer: Place, reader: Reader, depth: number): void {
+  const { out } = reader;
   if (node.nodeType === node.TEXT_NODE) return out.write(node.textContent ?? '', outer);
   if (node.nodeType !== node.ELEMENT_NODE) return;
   const element = node as Element;
   const tag = element.localName;
   const styles = stylesOf(element);
   if (UNSEEN.test(tag) || element.hasAttribute('hidden') || styles.get('display') === 'none') return;
-  if (isListMarker(styles)) return;
-  if (depth > MAX_DEPTH) return out.write(element.textContent ?? '', outer);
+  // Word pads a marker with fixed spaces.
+  if (isListMarker(styles))
+    return outer.hidesMarker ? undefined : out.write(`${element.textContent.trim()} `, outer);
+  if (depth > MAX_DEPTH) return out.write(element.textContent, outer);
   if (tag === 'br') return out.write('\n', { ...outer, keepsSpace: true });
-
-  if (tag === 'img') {
-    const [url, alt] = ['src', 'alt'].map((name) => element.getAttribute(name) ?? '') as [string, string];
-    // Word points at files on the writer's disk, and a tiny image is an emoji or a tracker.
-    const tiny = Number(element.getAttribute('width') ?? Infinity) <= 24;
-    if (inCell || tiny || !/^(https?:\/\/|\/|data:image\/[^;,]+;base64,)/i.test(url))
-      return out.write(alt, outer);
-    out.endLine();
-    return out.add({ node: { type: 'img', url, alt, children: [{ text: '' }] }, lists: [] });
-  }
+  if (tag === 'img') return addPicture(element, outer, reader);
+  if (PLAYER.test(tag)) return addPlayer(element, outer, reader);
 
   const isBlock = BLOCK.test(tag);
   if (isBlock) out.endLine();
-  const table = tag === 'table' && !inCell ? (element as HTMLTableElement) : undefined;
-  if (table && [...table.rows].some((row) => row.cells.length > 0)) {
-    if (table.caption) read(table.caption, outer, out, depth + 1);
-    return out.add({ node: readTable(table, out, depth), lists: [] });
-  }
-  const place = placeInside(element, styles, outer, out);
+  out.shared.anchors.pass(element);
+  if (!reader.tablePictures && isTable(element)) return addTable(element, outer, reader, depth);
+  const place = placeInside(element, styles, outer, reader);
+  const mark = taskMark(element);
+  // Only an item's mark waits for its text. A box in a table's cell, say, may have none.
+  if (mark && tag === 'li') out.prefix(`${mark} `);
+  else if (mark) out.write(`${mark} `, place);
   for (let child = element.firstChild; child; child = child.nextSibling)
-    read(child, place, out, depth + 1, inCell);
+    read(child, place, reader, depth + 1);
+  // LibreOffice sets a footnote's text directly after its number.
+  if (tag === 'a' && /^sd(foot|end)notesym$/.test(element.className)) out.write(' ', outer);
+  if (mark) out.prefix('');
   if (isBlock) out.endLine();
 }
 
 /** Reads HTML from any source as clean paragraphs, headings, quotes, lists, tables and images. Nothing in it runs or loads. */
-export function fromHtml(html: string): TextElement[] {
-  const out = new LineWriter();
-  read(new DOMParser().parseFromString(html, 'text/html').body, TOP, out, 0);
+export function fromHtml(html: string, { text = '', readRtf }: OtherForms = {}): TextElement[] {
+  const { body } = new DOMParser().parseFromString(html, 'text/html');
+  if (readRtf) embedFromRtf(body, readRtf);
+  const anchors = new Anchors(body);
+  const out = new LineWriter({ anchors, count: 0 });
+  read(body, TOP, { out, wordLists: new WordLists() }, 0);
   out.endLine();
-  return fromLines(out.lines);
+  out.markTitle();
+
+  const nodes = fromLines(intoLists(out.lines));
+  spaceHeadingNumbers(nodes, text);
+  levelHeadings(nodes);
+  anchors.resolve(nodes);
+  return nodes;
 }

@@ -1,22 +1,22 @@
-import { Marked } from 'marked';
 import { linkElement, safeLink } from '../richtext/links';
 import { paragraph } from '../richtext/nodes';
 import type { TextElement } from '../richtext/types';
 import { fromHtml } from './from-html';
+import { fromRange } from './from-range';
 import { MAX_MARKDOWN_LENGTH, MAX_MARKDOWN_SIGNS, MAX_PASTE_LINES, PasteTooLargeError } from './limits';
+import { markdownToHtml } from './markdown';
 
 const MARKDOWN_SIGNS = [
   /^#{1,6} \S/m,
   /^ *([-*+]|\d+[.)]) \S.*\n+ *([-*+]|\d+[.)]) \S/m,
+  /^ *[-*+] \[[ xX]\] \S/m,
+  /^\[\^[^\]\s]{1,40}\]: /m,
   /^> \S/m,
   /^```/m,
   /^\|? ?:?-{3,}:? ?\|/m,
   /\]\((https?:|\/)[^\s()]*\)/,
   /(^|\s)\*\*[^\s*][^*\n]*\*\*/,
 ];
-
-// What looks like a tag in plain text is text.
-const markdown = new Marked({ gfm: true, tokenizer: { html: () => undefined, tag: () => undefined } });
 
 /** A line that opens with a hundred quotes, bullets or indents. The parser would recurse for each. */
 const DEEP_NESTING = /^(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t]){100}/m;
@@ -39,10 +39,12 @@ function looksLikeMarkdown(text: string): boolean {
   return isQuickToParse(text) && MARKDOWN_SIGNS.some((sign) => sign.test(text));
 }
 
-/** Reads plain text: as Markdown if it shows signs of that, and else as a paragraph for each line. */
+/** Reads plain text: as a spreadsheet's range or as Markdown if it shows signs of that, and else as a paragraph for each line. */
 export function fromText(source: string): TextElement[] {
   const text = source.replace(/\r\n?/g, '\n');
-  if (looksLikeMarkdown(text)) return fromHtml(markdown.parse(text, { async: false }));
+  const table = text.includes('\n') && fromRange(text);
+  if (table) return [table];
+  if (looksLikeMarkdown(text)) return fromHtml(markdownToHtml(text));
   const url = /^https?:\/\/\S+$/.test(text) && safeLink(text);
   if (url) return [{ type: 'p', children: [linkElement(url, [{ text }])] }];
   const lines = text.includes('\n') ? text.split('\n').filter((line) => line.trim()) : [text];

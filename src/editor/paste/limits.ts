@@ -1,6 +1,9 @@
 /** Characters on the clipboard. Word's HTML for a book of 300 pages has about 3 million. */
 export const MAX_PASTE_LENGTH = 10_000_000;
 
+/** Characters of RTF that are searched for pictures. It spends two on each byte of one. */
+export const MAX_RTF_LENGTH = 50_000_000;
+
 /** Paragraphs, list items and table cells in one paste. */
 export const MAX_PASTE_LINES = 10_000;
 

@@ -38,24 +38,26 @@ export function parseBlocks(json: string): BlockEntry[] {
 const isPlain = (node: TextNode): boolean =>
   isLeaf(node) ? Object.keys(node).length === 1 : node.type === 'p' && node.children.every(isPlain);
 
-function readNodes(own: string, html: string, text: string): TextElement[] {
+function readNodes(own: string, html: string, text: string, readRtf: () => string): TextElement[] {
   const copied = parse(own).length > 0 ? toEditable(parse(own)) : [];
   // Old stored texts can hold tables and pictures in shapes of their own, which are read from the HTML.
   if (copied.length > 0 && !copied.some(({ type }) => /^(table|tr|td|th|img)$/.test(type))) return copied;
-  const nodes = fromHtml(html);
+  const nodes = fromHtml(html, { text, readRtf });
   // Code editors offer Markdown as coloured HTML too. HTML without any formatting says no more than the text.
-  return text.trim() && nodes.every(isPlain) && (nodes.length < 2 || /white-space:\s*pre[;"]/.test(html))
-    ? fromText(text)
-    : nodes;
+  const saysNoMore = nodes.every(isPlain) && (nodes.length < 2 || /white-space:\s*pre[;"]/.test(html));
+  // The text of one spreadsheet cell ends in a line break, and may be in quotes.
+  return text.trim() && saysNoMore && !/<t[dh]\b/i.test(html) ? fromText(text) : nodes;
 }
 
 export function readClipboard(data: Pick<DataTransfer, 'getData'> & { files?: ArrayLike<File> }): Pasted {
   const parts = [BLOCKS_TYPE, TEXT_TYPE, 'text/html', 'text/plain'].map((type) => data.getData(type));
   if (parts.some((part) => part.length > MAX_PASTE_LENGTH)) throw new PasteTooLargeError();
   const [blocks = '', own = '', html = '', text = ''] = parts;
-  const nodes = readNodes(own, html, text);
+  const nodes = readNodes(own, html, text, () => data.getData('text/rtf'));
   const images = Array.from(data.files ?? []).filter((file) => file.type.startsWith('image/'));
   // Word adds a picture of the copied text, and a browser the address of a copied picture.
-  const onlyImages = images.length > 0 && (!html || nodes.every((node) => node.type === 'img'));
+  const onlyImages =
+    images.length > 0 &&
+    (!html || (nodes.length <= images.length && nodes.every((node) => node.type === 'img')));
   return onlyImages ? { nodes: [], blocks: [], images } : { nodes, blocks: parseBlocks(blocks), images: [] };
 }

@@ -36,3 +36,12 @@ export function marksInside(tag: string, styles: Map<string, string>, outer: Mar
   if (styles.get('vertical-align') === 'sub') set('sub', true);
   return marks;
 }
+
+/** Titles are 26 to 28 points in the usual word processors, and first-level headings 20 at most. */
+const TITLE_POINTS = 24;
+
+/** Whether an element sets a title's size of type. Nothing if it sets none in points, as word processors do. */
+export function isLargeInside(styles: Map<string, string>): boolean | undefined {
+  const size = styles.get('font-size');
+  return size?.endsWith('pt') ? parseFloat(size) >= TITLE_POINTS : undefined;
+}

@@ -1,4 +1,6 @@
+import { pictureMarker } from '../../content/picture-marker';
 import { linkElement } from '../richtext/links';
+import { paragraph } from '../richtext/nodes';
 import type { TextElement } from '../richtext/types';
 import type { Pasted } from './read-clipboard';
 
@@ -8,11 +10,15 @@ function flatten(node: TextElement): TextElement[] {
   if (/^(table|tr|td|th)$/.test(node.type)) return (node.children as TextElement[]).flatMap(flatten);
   if (node.type !== 'img') return [node];
   const [url, alt] = [String(node.url), String(node.alt ?? '')];
-  const link = url.startsWith('data:') ? { text: alt } : linkElement(url, [{ text: alt || url }]);
-  return [{ type: 'p', children: [link] }];
+  if (url && !url.startsWith('data:'))
+    return [{ type: 'p', children: [linkElement(url, [{ text: alt || url }])] }];
+  return node.isMarked ? [] : [paragraph(pictureMarker(alt))];
 }
 
-/** A paste for a place that holds text alone: a table gives its cells' text, and an image a link to it. */
-export function textOnly({ nodes }: Pick<Pasted, 'nodes'>): TextElement[] {
-  return nodes.flatMap(flatten);
+/**
+ * A paste for a place that holds text alone. A table gives its cells' text. A picture gives a link to it, or if it has
+ * no address, a marker that Checks reports.
+ */
+export function textOnly({ nodes, images = [] }: Pick<Pasted, 'nodes'> & Partial<Pasted>): TextElement[] {
+  return [...nodes.flatMap(flatten), ...images.map(({ name }) => paragraph(pictureMarker(name)))];
 }

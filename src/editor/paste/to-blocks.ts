@@ -30,15 +30,18 @@ function imageAddress(url: string): string {
   return isInternalURL(url) ? flattenToAppURL(url).replace(/(?<=.)\/@@images\/image([-/?].*)?$/, '') : url;
 }
 
+/** An image block that waits for its picture. Visitors see nothing of it, and Checks reports it. */
+export const emptyImageBlock = (alt?: unknown): BlockData => ({
+  '@type': 'image',
+  alt,
+  align: 'center',
+  size: 'l',
+});
+
 /** The block for one top-level node of a paste. */
 export function toBlock(node: TextElement): BlockData {
   if (node.type === 'table') return tableBlock(node);
   if (node.type !== 'img') return { '@type': 'slate', ...textData(toStored([node])) };
-  return {
-    '@type': 'image',
-    url: imageAddress(String(node.url)),
-    alt: node.alt,
-    align: 'center',
-    size: 'l',
-  };
+  const url = String(node.url);
+  return { ...emptyImageBlock(node.alt), ...(url && { url: imageAddress(url) }) };
 }

@@ -15,9 +15,14 @@ export function cutAtCaret(editor: Editor): { before: Line[]; after: Line[] } {
   return { before: side(first, start), after: side(end, last) };
 }
 
+/** Links, such as those between a footnote and its place, may lead to the `id` of either line. */
 const append = (line: Line, { node }: Line): Line => ({
   ...line,
-  node: { ...line.node, children: [...line.node.children, ...node.children] },
+  node: {
+    ...(!!node.id && { id: node.id }),
+    ...line.node,
+    children: [...line.node.children, ...node.children],
+  },
 });
 
 /** Lines pasted into a list become its items, and keep their own nesting below it. */

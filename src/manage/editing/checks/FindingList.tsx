@@ -14,6 +14,7 @@ interface FindingListProps {
 export function FindingList({ findings, onShow }: FindingListProps): ReactNode {
   const t = useTranslate();
   const kinds: Record<Finding['problem'], [LucideIcon, string]> = {
+    'missing-image': [ImageOff, t({ id: 'An image is missing' })],
     'missing-alt': [ImageOff, t({ id: 'An image has no alternative text' })],
     'skipped-heading': [Heading, t({ id: 'A heading skips a level' })],
     'empty-link': [Link2Off, t({ id: 'A link has no text or no address' })],

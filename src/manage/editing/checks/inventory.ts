@@ -1,5 +1,6 @@
 import type { BlockData, Content } from '../../../api/types';
 import { blockConfigOf } from '../../../content/load-blocks';
+import { pictureMarkersIn } from '../../../content/picture-marker';
 import { isLeaf, MAX_TEXT_DEPTH, nodesIn, plainText } from '../../../content/rich-text/nodes';
 import { walkBlocks } from '../../../content/tree';
 import { isRecord } from '../../../forms/values';
@@ -8,10 +9,14 @@ import { hrefOf } from '../../../ui/safe-url';
 /** Something on a page that can be checked. `block` is the path of the block that holds it. */
 export type Part = { block?: string[] } & (
   | { kind: 'image'; address: string; alt?: string }
+  | { kind: 'missing-image'; text: string }
   | { kind: 'heading'; level: number; text: string }
   /** Without `text`, the link is a block's setting and takes its words from elsewhere. */
   | { kind: 'link'; address: string; text?: string }
 );
+
+const markersIn = (text: string): Part[] =>
+  pictureMarkersIn(text).map((marker) => ({ kind: 'missing-image', text: marker }));
 
 function linksInText(value: unknown, depth = 0): Part[] {
   if (depth > MAX_TEXT_DEPTH) return [];
@@ -48,7 +53,10 @@ function partsOfBlock(data: BlockData): Part[] {
   return [
     ...(level ? [{ kind: 'heading', level, text } as const] : []),
     ...(image ? [{ kind: 'image', address: image, alt: String(data.alt ?? '') } as const] : []),
-    ...texts.flatMap((value) => linksInText(value)),
+    ...(data['@type'] === 'image' && !data.url
+      ? [{ kind: 'missing-image', text: String(data.alt ?? '') } as const]
+      : []),
+    ...texts.flatMap((value) => [...markersIn(plainText(value)), ...linksInText(value)]),
     ...targets.map((address) => ({ kind: 'link', address }) as const),
     ...(data['@type'] === 'html' && typeof data.html === 'string' ? partsOfHtml(data.html) : []),
   ];
@@ -63,7 +71,7 @@ export function partsOf(item: Content): Part[] {
   });
   for (const value of Object.values(item)) {
     if (isRecord(value) && value['content-type'] === 'text/html' && typeof value.data === 'string')
-      parts.push(...partsOfHtml(value.data));
+      parts.push(...markersIn(value.data), ...partsOfHtml(value.data));
   }
   if (item.remoteUrl) parts.push({ kind: 'link', address: item.remoteUrl });
   return parts;

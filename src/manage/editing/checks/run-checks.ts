@@ -9,7 +9,13 @@ const AT_ONCE = 4;
 
 export interface Finding {
   problem:
-    'missing-alt' | 'skipped-heading' | 'empty-link' | 'broken-link' | 'private-link' | 'unchecked-link';
+    | 'missing-image'
+    | 'missing-alt'
+    | 'skipped-heading'
+    | 'empty-link'
+    | 'broken-link'
+    | 'private-link'
+    | 'unchecked-link';
   /** The words or the address by which an editor knows the place. */
   subject: string;
   block?: string[];
@@ -70,6 +76,10 @@ export function runChecks(item: Content): Thunk<Promise<Finding[]>> {
       if (part.kind === 'heading') {
         if (part.level > level + 1) report('skipped-heading', part.text);
         level = part.level;
+        continue;
+      }
+      if (part.kind === 'missing-image') {
+        report('missing-image', part.text);
         continue;
       }
       if (part.kind === 'image' && !part.alt?.trim()) report('missing-alt', part.address);
