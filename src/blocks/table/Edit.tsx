@@ -4,6 +4,8 @@ import type { BlockData } from '../../api/types';
 import { blockAt } from '../../content/operations/block-at';
 import { changeBlock } from '../../content/operations/change-block';
 import type { EditProps } from '../../editor/canvas/edit-props';
+import { placeAfter } from '../../editor/commands/add';
+import { pasteBlocks } from '../../editor/commands/paste';
 import { useBlockPath, useEditor } from '../../editor/context';
 import { keyName } from '../../editor/keys';
 import { isAtEdge, isOnEdgeLine } from '../../editor/richtext/caret';
@@ -15,6 +17,7 @@ import { insertRow, newTable, type Position, type Row, setCell, type Table } fro
 import { type CellEvents, EditRow, fieldOf } from './EditRow';
 import { EditTools } from './EditTools';
 import { LOOKS } from './looks';
+import { fillCells, rangeIn } from './paste-range';
 
 /** Where an arrow key leads from the edge of a cell's text. */
 function cellBeyond(
@@ -44,7 +47,8 @@ const withRow = (table: Table, row: Row | undefined): Table =>
 
 export function TableEdit(props: EditProps): ReactNode {
   const { data, selected, className, style } = props;
-  const { store } = useEditor();
+  const editor = useEditor();
+  const { store } = editor;
   const path = useBlockPath();
   const [blank] = useState(newTable);
   const [caret, setCaret] = useState<Position>({ row: 0, column: 0 });
@@ -68,6 +72,16 @@ export function TableEdit(props: EditProps): ReactNode {
           group: typing ? `cell ${fieldOf(at)}` : undefined,
         });
       },
+      onPaste(at, pasted) {
+        const range = rangeIn(pasted);
+        if (!range) return false;
+        const pictures = { blocks: [], images: [], nodes: pasted.nodes.slice(1) };
+        const filled = fillCells(tableOf(now(), blank), at, range);
+        const last = { row: at.row + range.length - 1, column: at.column + range[0]!.length - 1 };
+        change(filled, { focus: caretIn(last) });
+        pasteBlocks(editor, placeAfter(editor, path), pictures);
+        return true;
+      },
       onKeyDown(at, event, text) {
         const shown = withRow(tableOf(now(), blank), spare);
         const { rows } = shown;
@@ -90,7 +104,7 @@ export function TableEdit(props: EditProps): ReactNode {
       },
     };
     return { events, change };
-  }, [store, path, blank, spare]);
+  }, [editor, store, path, blank, spare]);
 
   const last = table.rows.length - 1;
   const at = {

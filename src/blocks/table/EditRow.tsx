@@ -1,6 +1,7 @@
 import { type KeyboardEvent, memo, type ReactNode, useRef } from 'react';
 import { RichText } from '../../content/rich-text/RichText';
 import { useNearScreen } from '../../editor/canvas/use-near-screen';
+import type { Pasted } from '../../editor/paste/read-clipboard';
 import { RichTextEditor } from '../../editor/richtext/RichTextEditor';
 import type { RichEditor } from '../../editor/richtext/types';
 import type { FocusTarget } from '../../editor/store/types';
@@ -12,6 +13,8 @@ export interface CellEvents {
   onChange(at: Position, value: unknown, typing: boolean): void;
   onFocus(at: Position): void;
   onKeyDown(at: Position, event: KeyboardEvent, text: RichEditor): void;
+  /** Returns true if the table has taken the paste, and false to leave it to the cell. */
+  onPaste(at: Position, pasted: Pasted): boolean;
 }
 
 export const fieldOf = ({ row, column }: Position): string => `${row} ${column}`;
@@ -58,6 +61,7 @@ export const EditRow = memo(function EditRow({
                 takesFocus={(target) => isLast || !entersFromBelow(target)}
                 onChange={(next, { typing }) => events.onChange(at, next, typing)}
                 onKeyDown={(event, text) => events.onKeyDown(at, event, text)}
+                host={{ onPaste: (_text, pasted) => events.onPaste(at, pasted) }}
               />
             ) : (
               <div className="rich-text text-input">

@@ -35,7 +35,7 @@ export function BlockMenuItems({ editor, selection, run }: BlockMenuItemsProps):
   const canRemove = removable(editor, selection.parent, entries).length > 0;
   const kept = keptBlocks();
   const paste = (): void =>
-    pasteBlocks(editor, placeAt(editor, last), { blocks: kept, nodes: [], images: [] });
+    void pasteBlocks(editor, placeAt(editor, last), { blocks: kept, nodes: [], images: [] });
 
   const item = (
     icon: LucideIcon,

@@ -1,4 +1,5 @@
 import {
+  type ClipboardEvent,
   type CSSProperties,
   type ElementType,
   type KeyboardEvent,
@@ -9,6 +10,7 @@ import {
 import { cx } from '../../ui/cx';
 import { addText, placeAfter } from '../commands/add';
 import { focusNeighbour, sibling } from '../commands/navigate';
+import { pasteIntoLine } from '../commands/paste-into-line';
 import { blockAt } from '../../content/operations/block-at';
 import { isVacant } from '../block-info';
 import { useBlockPath, useEditor, useFocusRequest } from '../context';
@@ -54,6 +56,13 @@ export function LineInput(props: LineInputProps): ReactNode {
     return true;
   }
 
+  function onPaste(event: ClipboardEvent<HTMLTextAreaElement>): void {
+    const { selectionStart, selectionEnd } = event.currentTarget;
+    const write = (text: string): void =>
+      onChange(value.slice(0, selectionStart) + text + value.slice(selectionEnd));
+    if (pasteIntoLine(editor, path, event.clipboardData, write)) event.preventDefault();
+  }
+
   function handles(event: KeyboardEvent<HTMLTextAreaElement>): boolean {
     const { selectionStart, selectionEnd, clientHeight } = event.currentTarget;
     const name = keyName(event);
@@ -81,6 +90,7 @@ export function LineInput(props: LineInputProps): ReactNode {
           placeholder={placeholder}
           value={value}
           onChange={(event) => onChange(event.target.value.replace(/\s*[\r\n]+\s*/g, ' '))}
+          onPaste={onPaste}
           onKeyDown={(event) => !isComposing(event.nativeEvent) && handles(event) && event.preventDefault()}
         />
       </Tag>

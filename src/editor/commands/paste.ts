@@ -10,7 +10,7 @@ import { announce } from '../announce';
 import type { EditorHandle } from '../context';
 import { MAX_PASTE_LINES, PasteTooLargeError } from '../paste/limits';
 import type { Pasted } from '../paste/read-clipboard';
-import { toBlock } from '../paste/to-blocks';
+import { emptyImageBlock, toBlock } from '../paste/to-blocks';
 import { type Place, putBlocks } from './add';
 import { copiesOf } from './arrange';
 import { allows, roomIn, rulesAt } from './rules';
@@ -26,6 +26,16 @@ export function reportPasteError({ t }: Pick<EditorHandle, 't'>, error: unknown)
     t(
       { id: 'That is too much to paste at once. The limit is {count, number} paragraphs.' },
       { count: MAX_PASTE_LINES },
+    ),
+  );
+}
+
+export function reportMissingImages({ t }: Pick<EditorHandle, 't'>, count: number): void {
+  if (count === 0) return;
+  toast.info(
+    t(
+      { id: '{count, plural, one {# image} other {# images}} could not be pasted. Checks shows where.' },
+      { count },
     ),
   );
 }
@@ -64,7 +74,7 @@ function toEntries({ blocks, nodes, images }: Pasted, files: Map<string, File>):
   const image = (file: File | undefined, alt?: unknown): BlockEntry => {
     const id = newBlockId();
     if (file) files.set(id, file);
-    return [id, { '@type': 'image', alt, align: 'center', size: 'l' }];
+    return [id, emptyImageBlock(alt)];
   };
   return [
     ...nodes.map((node): BlockEntry =>
@@ -78,23 +88,24 @@ function toEntries({ blocks, nodes, images }: Pasted, files: Map<string, File>):
 
 /**
  * Inserts a paste as blocks, and uploads its pictures. `around` are the two halves of a text that it cuts through.
- * If the container does not take all of it, nothing changes and the user is told.
+ * If the container does not take all of it, nothing changes, the user is told, and the result is false.
  */
 export function pasteBlocks(
   editor: EditorHandle,
   place: Place,
   pasted: Pasted,
   around: [before: BlockEntry[], after: BlockEntry[]] = [[], []],
-): void {
+): boolean {
   const { t } = editor;
   const files = new Map<string, File>();
   const entries = toEntries(pasted, files);
-  if (entries.length === 0) return;
+  if (entries.length === 0) return true;
   const rules = rulesAt(editor, place.parent);
   const all = [...around[0], ...entries, ...around[1]];
   const fits = all.length <= roomIn(editor, place.parent) + (place.replaces ? 1 : 0);
   if (!fits || !entries.every(([, data]) => allows(rules, data['@type']))) {
-    return toast.error(t({ id: 'These blocks do not fit here.' }));
+    toast.error(t({ id: 'These blocks do not fit here.' }));
+    return false;
   }
   putBlocks(editor, place, all);
   editor.store.select([...place.parent, entries.at(-1)![0]], 'end');
@@ -103,4 +114,9 @@ export function pasteBlocks(
     (previous, [id, file]) => previous.then(() => uploadInto(editor, id, file)),
     Promise.resolve(),
   );
+  if (pasted.blocks.length === 0) {
+    const unread = entries.filter(([id, data]) => data['@type'] === 'image' && !data.url && !files.has(id));
+    reportMissingImages(editor, unread.length);
+  }
+  return true;
 }

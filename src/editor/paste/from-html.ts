@@ -77,11 +77,9 @@ function addTable(table: HTMLTableElement, place: Place, reader: Reader, depth: 
   for (const picture of tablePictures) out.add(picture);
 }
 
-/** A table of one cell is a frame around its content, or one cell of a spreadsheet. */
-function isTable(element: Element): element is HTMLTableElement {
-  if (element.localName !== 'table') return false;
-  return [...(element as HTMLTableElement).rows].reduce((sum, row) => sum + row.cells.length, 0) > 1;
-}
+const isTable = (element: Element): element is HTMLTableElement =>
+  element.localName === 'table' &&
+  [...(element as HTMLTableElement).rows].some((row) => row.cells.length > 0);
 
 function read(node: Node, outer: Place, reader: Reader, depth: number): void {
   const { out } = reader;

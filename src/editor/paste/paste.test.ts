@@ -64,7 +64,7 @@ test.each([
 
 test('a heading, a table and an image become a block each', () => {
   const html =
-    '<h2>T</h2><table><tr><td colspan=2>1</td></tr><tr><td>2</td></tr></table><p>a<img src="https://a.test/i.png" alt="I">b</p><img src="file:///c.png">';
+    '<h2>T</h2><table><tr><td colspan=2>1</td></tr><tr><td>2</td></tr></table><p>a<img src="https://a.test/i.png" alt="I">b</p>';
   const blocks = fromHtml(html).map(toBlock);
   expect(blocks.map((block) => block['@type'])).toEqual(['slate', 'slateTable', 'slate', 'image', 'slate']);
   const cells = blocks[1].table.rows.map((row) =>

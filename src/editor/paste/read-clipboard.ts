@@ -45,8 +45,7 @@ function readNodes(own: string, html: string, text: string, readRtf: () => strin
   const nodes = fromHtml(html, { text, readRtf });
   // Code editors offer Markdown as coloured HTML too. HTML without any formatting says no more than the text.
   const saysNoMore = nodes.every(isPlain) && (nodes.length < 2 || /white-space:\s*pre[;"]/.test(html));
-  // The text of one spreadsheet cell ends in a line break, and may be in quotes.
-  return text.trim() && saysNoMore && !/<t[dh]\b/i.test(html) ? fromText(text) : nodes;
+  return text.trim() && saysNoMore ? fromText(text) : nodes;
 }
 
 export function readClipboard(data: Pick<DataTransfer, 'getData'> & { files?: ArrayLike<File> }): Pasted {

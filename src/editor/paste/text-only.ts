@@ -1,6 +1,6 @@
-import { pictureMarker } from '../../content/picture-marker';
+import { pictureMarker, pictureMarkersIn } from '../../content/picture-marker';
 import { linkElement } from '../richtext/links';
-import { paragraph } from '../richtext/nodes';
+import { indexText, paragraph } from '../richtext/nodes';
 import type { TextElement } from '../richtext/types';
 import type { Pasted } from './read-clipboard';
 
@@ -22,3 +22,5 @@ function flatten(node: TextElement): TextElement[] {
 export function textOnly({ nodes, images = [] }: Pick<Pasted, 'nodes'> & Partial<Pasted>): TextElement[] {
   return [...nodes.flatMap(flatten), ...images.map(({ name }) => paragraph(pictureMarker(name)))];
 }
+
+export const countMarkers = (nodes: TextElement[]): number => pictureMarkersIn(indexText(nodes)).length;

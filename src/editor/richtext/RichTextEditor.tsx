@@ -15,7 +15,7 @@ import { Guard } from '../../rendering/Guard';
 import { isSamePath } from '../../content/operations/containers';
 import { useTranslate } from '../../i18n/translate';
 import { cx } from '../../ui/cx';
-import { reportPasteError } from '../commands/paste';
+import { reportMissingImages, reportPasteError } from '../commands/paste';
 import { BlockPathContext, EditorContext, useFocusRequest } from '../context';
 import { isComposing, keyName } from '../keys';
 import { currentPath } from '../store/selection';
@@ -83,7 +83,11 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
     value,
     extensions,
     onChange,
-    host: { onPasteError: (error) => reportPasteError({ t }, error), ...props.host },
+    host: {
+      onPasteError: (error) => reportPasteError({ t }, error),
+      onMissingImages: (count) => reportMissingImages({ t }, count),
+      ...props.host,
+    },
     onCaret(text, range) {
       const caret = path && isSamePath(currentPath(store.getState().selection), path) && caretOf(text, range);
       if (caret) store.setCaret({ ...caret, field });

@@ -1,6 +1,6 @@
 import { Editor, Element, Range, Transforms } from 'slate';
 import { readClipboard, TEXT_TYPE } from '../paste/read-clipboard';
-import { textOnly } from '../paste/text-only';
+import { countMarkers, isText, textOnly } from '../paste/text-only';
 import { isAtEdge } from './caret';
 import { toStored } from './format';
 import type { TextHost } from './host';
@@ -32,7 +32,10 @@ function paste(editor: RichEditor, data: DataTransfer, host: TextHost): void {
   const url = /^https?:\/\/\S+$/.test(text) && safeLink(text);
   if (url && editor.selection && Range.isExpanded(editor.selection)) return setLink(editor, url);
   const pasted = readClipboard(data);
-  if (!host.onPaste?.(editor, pasted)) insertText(editor, textOnly(pasted));
+  if (host.onPaste?.(editor, pasted)) return;
+  const nodes = textOnly(pasted);
+  insertText(editor, nodes);
+  host.onMissingImages?.(countMarkers(nodes) - countMarkers(pasted.nodes.filter(isText)));
 }
 
 /**

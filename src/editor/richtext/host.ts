@@ -8,6 +8,8 @@ export interface TextHost {
   /** Backspace at the start of the text (-1), or Delete at its end (1). */
   onDeleteEdge?(editor: RichEditor, step: -1 | 1): boolean;
   onPaste?(editor: RichEditor, pasted: Pasted): boolean;
+  /** So many pasted pictures became markers, since the text cannot hold them. */
+  onMissingImages?(count: number): void;
   /** The clipboard could not be read. */
   onPasteError?(error: unknown): void;
 }

@@ -84,3 +84,20 @@ test('links past the limit are reported as not checked', async () => {
   const { asked, found } = await check(holding(text('p', ...links)));
   expect([asked.length, found]).toEqual([MAX_LINKS, [['unchecked-link', `/p${MAX_LINKS}`, '0']]]);
 });
+
+test('an image block without a picture, and the marker of a picture that was not pasted, are reported', async () => {
+  const cell = { value: [{ type: 'p', children: [{ text: 'See [🖼 Map] and [🖼]' }] }] };
+  const { found } = await check({
+    ...holding(
+      { '@type': 'image', alt: 'The pump' },
+      { '@type': 'slateTable', table: { rows: [{ cells: [cell] }] } },
+    ),
+    text: { 'content-type': 'text/html', data: '<p>[🖼 Plan]</p>' },
+  });
+  expect(found).toEqual([
+    ['missing-image', 'The pump', '0'],
+    ['missing-image', '[🖼 Map]', '1'],
+    ['missing-image', '[🖼]', '1'],
+    ['missing-image', '[🖼 Plan]', undefined],
+  ]);
+});
