@@ -261,9 +261,7 @@ test('in any ordered lists each item keeps its number, also through an edit', ()
         });
         return `<ol start=${start}>${inner.join('')}</ol>${after}`;
       });
-      const edited = fromLines(
-        toLines(toEditable(fromHtml(source.join('')).filter(({ type }) => type !== 'img'))),
-      );
+      const edited = fromLines(toLines(toEditable(textOnly(html(source.join(''))))));
       const shown = edited
         .filter(({ type }) => type === 'ol')
         .flatMap(({ start = 1, children }) =>

@@ -31,7 +31,7 @@ function imageAddress(url: string): string {
 }
 
 /** An image block that waits for its picture. Visitors see nothing of it, and Checks reports it. */
-export const emptyImageBlock = (alt?: unknown): BlockData => ({
+export const emptyImageBlock = (alt: unknown = ''): BlockData => ({
   '@type': 'image',
   alt,
   align: 'center',

@@ -47,15 +47,15 @@ function partsOfHtml(html: string): Part[] {
 function partsOfBlock(data: BlockData): Part[] {
   const [level, text = ''] = blockConfigOf(data['@type'])?.tocEntry?.(data) ?? [];
   const image = data['@type'] === 'image' && hrefOf(data.url);
+  // A pasted picture has its `alt` from the start. A block that was only added, and left blank, has none.
+  const isPlaceholder = data['@type'] === 'image' && !data.url && data.alt !== undefined;
   const rows = isRecord(data.table) ? nodesIn(data.table.rows) : [];
   const texts = [data.value, ...rows.flatMap((row) => nodesIn(row.cells).map((cell) => cell.value))];
   const targets = [data.href, data.linkHref].flatMap((setting) => hrefOf(setting) ?? []);
   return [
     ...(level ? [{ kind: 'heading', level, text } as const] : []),
     ...(image ? [{ kind: 'image', address: image, alt: String(data.alt ?? '') } as const] : []),
-    ...(data['@type'] === 'image' && !data.url
-      ? [{ kind: 'missing-image', text: String(data.alt ?? '') } as const]
-      : []),
+    ...(isPlaceholder ? [{ kind: 'missing-image', text: String(data.alt ?? '') } as const] : []),
     ...texts.flatMap((value) => [...markersIn(plainText(value)), ...linksInText(value)]),
     ...targets.map((address) => ({ kind: 'link', address }) as const),
     ...(data['@type'] === 'html' && typeof data.html === 'string' ? partsOfHtml(data.html) : []),
