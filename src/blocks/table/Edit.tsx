@@ -76,7 +76,8 @@ export function TableEdit(props: EditProps): ReactNode {
         const range = rangeIn(pasted);
         if (!range) return false;
         const pictures = { blocks: [], images: [], nodes: pasted.nodes.slice(1) };
-        const filled = fillCells(tableOf(now(), blank), at, range);
+        setSpare(undefined);
+        const filled = fillCells(withRow(tableOf(now(), blank), spare), at, range);
         const last = { row: at.row + range.length - 1, column: at.column + range[0]!.length - 1 };
         change(filled, { focus: caretIn(last) });
         pasteBlocks(editor, placeAfter(editor, path), pictures);
