@@ -5,9 +5,13 @@ import { type Configuration, DefinePlugin } from 'webpack';
 import { PACKAGE_ROOT } from '../package-root';
 import type { Build } from './build';
 import { ChunksPlugin } from './plugins/chunks';
-import { MinifyCssPlugin } from './plugins/minify-css';
 import { PrecompressPlugin } from './plugins/precompress';
 import { PublicFilesPlugin } from './plugins/public-files';
+
+const version = (major: number, minor = 0): number => (major << 16) | (minor << 8);
+
+/** The first versions with `light-dark()`. They have layers and nesting too, so none of that is rewritten. */
+const BROWSERS = { chrome: version(123), firefox: version(120), safari: version(17, 5) };
 
 /** What is particular to the browser's bundle. */
 export function adaptClient(config: Configuration, { dev, fast, outDir, project }: Build): void {
@@ -30,12 +34,20 @@ export function adaptClient(config: Configuration, { dev, fast, outDir, project 
     test: /[\\/]react-router[\\/]dist[\\/].+\.mjs$/,
     loader: require.resolve('./loaders/shake-router'),
   });
-  config.plugins?.push(new MinifyCssPlugin(), new PrecompressPlugin());
+  config.plugins?.push(new PrecompressPlugin());
   config.optimization = {
     ...config.optimization,
     minimize: true,
     minimizer: [
       new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false, parallel: false }),
+      new TerserPlugin({
+        test: /\.css$/,
+        minify: TerserPlugin.lightningCssMinify,
+        // Like a browser, it passes over a rule that it cannot read.
+        terserOptions: { targets: BROWSERS, errorRecovery: true },
+        extractComments: false,
+        parallel: false,
+      }),
     ],
   };
 }
