@@ -33,6 +33,8 @@ export interface RenderBlocksProps {
   /** Settings that take the place of those around, type by type. */
   blocksConfig?: BlocksConfig;
   isEditMode?: boolean;
+  /** The blocks are the columns of a grid, not the flow of a page. For a theme's renderer to act on. */
+  isContainer?: boolean;
   /** Default: true for the first blocks of a page. */
   eager?: boolean;
   /** An element to put around all the blocks. */

@@ -43,6 +43,7 @@ export function GridView(props: BlockViewProps<GridData>): ReactNode {
           isEditMode={isEditMode}
           eager={eager}
           blockWrapperTag={Cell}
+          isContainer
         />
       </div>
     </div>

@@ -1,5 +1,4 @@
-import { type ReactNode, useState } from 'react';
-import type { BlockData } from '../../api/types';
+import type { ReactNode } from 'react';
 import { plainText } from '../../content/rich-text/nodes';
 import { RichText } from '../../content/rich-text/RichText';
 import { useTranslate } from '../../i18n/translate';
@@ -7,27 +6,7 @@ import type { BlockViewProps } from '../../registry/types';
 import { cx } from '../../ui/cx';
 import './table.css';
 import { LOOKS } from './looks';
-
-interface Row {
-  cells?: Array<{ type?: 'header' | 'data'; value?: unknown }>;
-}
-
-interface TableData extends BlockData {
-  table?: { rows?: Row[]; hideHeaders?: boolean; sortable?: boolean } & Partial<
-    Record<(typeof LOOKS)[number], boolean>
-  >;
-}
-
-interface Order {
-  column: number;
-  direction: 'ascending' | 'descending';
-}
-
-function sortRows(rows: Row[], { column, direction }: Order): Row[] {
-  const { compare } = new Intl.Collator(document.documentElement.lang || undefined, { numeric: true });
-  const text = (row: Row): string => plainText(row.cells?.[column]?.value);
-  return rows.toSorted((a, b) => compare(text(a), text(b)) * (direction === 'ascending' ? 1 : -1));
-}
+import { type TableData, useSortedRows } from './sorting';
 
 export function TableView({
   data: { table },
@@ -36,15 +15,9 @@ export function TableView({
   style,
 }: BlockViewProps<TableData>): ReactNode {
   const t = useTranslate();
-  const [order, setOrder] = useState<Order>();
-  const [head, ...rows] = table?.rows ?? [];
+  const { head, rows, order, sortBy } = useSortedRows(table);
   if (!table || !head) return null;
   const extras = { metadata };
-
-  function sortBy(column: number): void {
-    const reverse = order?.column === column && order.direction === 'ascending';
-    setOrder({ column, direction: reverse ? 'descending' : 'ascending' });
-  }
 
   const headers = head.cells?.map(({ value }, column) => {
     // The corner above a column of row headers is often blank, and a header must say something.
@@ -78,7 +51,7 @@ export function TableView({
           </thead>
         )}
         <tbody>
-          {(order ? sortRows(rows, order) : rows).map(({ cells }, index) => (
+          {rows.map(({ cells }, index) => (
             <tr key={index}>
               {cells?.map(({ type, value }, column) => {
                 const Cell = type === 'header' ? 'th' : 'td';

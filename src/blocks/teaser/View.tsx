@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { BlockViewProps } from '../../registry/types';
-import { TeaserBody } from './Body';
+import { ChosenBody } from './ChosenBody';
 
 export function TeaserView(props: BlockViewProps): ReactNode {
-  const Template = props.variation?.template ?? TeaserBody;
-  return <Template {...props} />;
+  return <ChosenBody {...props} />;
 }

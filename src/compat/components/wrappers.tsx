@@ -18,6 +18,7 @@ interface StyleWrapperProps {
   block?: string;
   data?: BlockData;
   content?: BlocksContainer;
+  isContainer?: boolean;
   children?: ReactNode;
 }
 
@@ -29,7 +30,7 @@ export function StyleWrapper({ children, ...props }: StyleWrapperProps): ReactNo
     if (!isValidElement<BlockStyle>(child)) return child;
     return cloneElement(child, {
       ...(typeof child.type !== 'string' && props),
-      className: cx(child.props.className, className),
+      className: cx(child.props.className, className, props.isContainer && 'contained'),
       style: { ...child.props.style, ...style },
     });
   });

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { joinPath } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
 import { useAppSelector } from '../../store/hooks';
+import { Icon } from '../../ui/Icon';
 import { QueryForm } from '../../ui/QueryForm';
 import { selectHome } from './home';
 
@@ -21,7 +22,7 @@ export function SearchBox({ pathname }: { pathname: string }): ReactNode {
     >
       <input type="search" name="SearchableText" aria-label={label} placeholder={t({ id: 'Search' })} />
       <button aria-label={t({ id: 'Search' })}>
-        <Search size={18} aria-hidden />
+        <Icon icon={Search} size={18} />
       </button>
     </QueryForm>
   );

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { type Layer, shadowFolders } from '../addons/layer';
-import { listFiles, SCRIPT } from '../files/paths';
+import { isFile, listFiles, SCRIPT } from '../files/paths';
 import { PACKAGE_ROOT } from '../package-root';
 import { belongsTo } from './graph';
 import { shadowedBy } from './shadows';
@@ -11,6 +12,7 @@ const VOLTO_IMPORT = /\b(from|import|require)[\s(]*['"](@plone\/(volto|registry)
 export function isForVolto(layer: Layer): boolean {
   if (layer.root === PACKAGE_ROOT) return false;
   if (layer.manifest.keywords?.includes('volto-addon')) return true;
+  if ([layer.root, layer.src].some((folder) => isFile(path.join(folder, 'theme/theme.config')))) return true;
   return [layer.src, ...shadowFolders(layer)]
     .flatMap((folder) => listFiles(folder))
     .filter((file) => SCRIPT.test(file) && belongsTo(layer, file))

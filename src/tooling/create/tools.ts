@@ -17,6 +17,7 @@ const TOOLS = [
   ['ajv'],
   ['css-loader', 'mini-css-extract-plugin', 'lightningcss', 'less', 'less-loader', 'sass', 'sass-loader'],
   ['@babel/parser', '@babel/traverse', '@babel/types', 'magic-string', 'postcss'],
+  ['postcss-selector-parser', 'resolve-url-loader'],
   ['@formatjs/cli', '@formatjs/icu-messageformat-parser', 'mrs-developer', 'yaml'],
   ['jest', 'jest-environment-jsdom', '@swc/jest', '@testing-library/dom', '@testing-library/react'],
   ['typescript', '@types/express', '@types/jest', '@types/node'],

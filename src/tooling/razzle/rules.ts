@@ -35,7 +35,7 @@ function scriptRules(build: Build): RuleSetRule[] {
   }));
 }
 
-function styleRules({ target }: Build): RuleSetRule[] {
+function styleRules({ target, project }: Build): RuleSetRule[] {
   const web = target === 'web';
   const css: RuleSetUseItem = {
     loader: require.resolve('css-loader'),
@@ -57,11 +57,18 @@ function styleRules({ target }: Build): RuleSetRule[] {
       loader: require.resolve('less-loader'),
       options: { lessOptions: { math: 'always' }, sourceMap: false },
     },
+    // A theme takes in other add-ons' Sass. This finds each `url()` beside the file that it was written in.
+    ...(project.theme
+      ? [{ test: /\.s[ac]ss$/, include, loader: require.resolve('resolve-url-loader') }]
+      : []),
     {
       test: /\.s[ac]ss$/,
       include,
       loader: require.resolve('sass-loader'),
-      options: { sassOptions: { quietDeps: true, silenceDeprecations: ['import'] }, sourceMap: false },
+      options: {
+        sassOptions: { quietDeps: true, silenceDeprecations: ['import'] },
+        sourceMap: !!project.theme,
+      },
     },
   ];
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { type Configuration, DefinePlugin } from 'webpack';
+import { adaptForTheme } from '../compat/theme/webpack';
 import { adaptForVolto } from '../compat/webpack';
 import { develop } from '../dev/webpack';
 import { SCRIPT_EXTENSIONS } from '../files/paths';
@@ -51,5 +52,6 @@ export function adaptWebpack(config: Configuration, build: Build): Configuration
   else adaptClient(config, build);
   if (dev) develop(config, build);
   adaptForVolto(config, build);
+  adaptForTheme(config, build);
   return config;
 }

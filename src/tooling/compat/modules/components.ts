@@ -1,3 +1,4 @@
+import { THEME_PARTS } from './theme';
 import { adapter, type Exports, main, type ModuleTable, named } from './types';
 
 const own = (file: string, name?: string): Exports => main(`compat/components/${file}`, name);
@@ -66,7 +67,6 @@ const THEME: ModuleTable = {
   'theme/View/LinkView': main('site/views/LinkView', 'default'),
   'theme/View/ListingView': main('site/views/ListingView', 'default'),
   'theme/View/NewsItemView': main('site/views/NewsItemView'),
-  'theme/View/RenderBlocks': own('RenderBlocks'),
   'theme/View/SummaryView': main('site/views/SummaryView', 'default'),
   'theme/View/TabularView': main('site/views/TabularView', 'default'),
 };
@@ -91,7 +91,6 @@ const BLOCKS: ModuleTable = {
   'manage/Blocks/Listing/withQuerystringResults': main('compat/helpers/listing', 'withQuerystringResults'),
   'manage/Blocks/Maps/Body': main('blocks/maps/Body', 'MapsBody'),
   'manage/Blocks/Maps/View': main('blocks/maps/View', 'MapsView'),
-  'manage/Blocks/Teaser/Body': main('blocks/teaser/Body', 'TeaserBody'),
   'manage/Blocks/Teaser/DefaultBody': main('blocks/teaser/Body', 'TeaserBody'),
   'manage/Blocks/Teaser/View': main('blocks/teaser/View', 'TeaserView'),
   'manage/Blocks/Title/View': main('blocks/title/View', 'TitleView'),
@@ -127,7 +126,7 @@ const MANAGE: ModuleTable = {
   'manage/TextLineEdit/TextLineEdit': editing('TextLineEdit'),
   'manage/Toast/Toast': own('wrappers', 'Toast'),
   'manage/Toolbar/Toolbar': own('chrome', 'Toolbar'),
-  'manage/UniversalLink/UniversalLink': own('links', 'UniversalLink'),
+  'manage/UniversalLink/UniversalLink': own('UniversalLink'),
   'manage/Widgets/FormFieldWrapper': own('FormFieldWrapper'),
   'manage/Widgets/ImageWidget': {
     ...widget('ImageWidget'),
@@ -162,7 +161,7 @@ const MANAGE: ModuleTable = {
 };
 
 /** Below `@plone/volto/components`. */
-export const COMPONENTS: ModuleTable = { ...THEME, ...MANAGE, ...BLOCKS };
+export const COMPONENTS: ModuleTable = { ...THEME, ...MANAGE, ...BLOCKS, ...THEME_PARTS };
 
 /** What the index of components calls some of them, where that is not the name of their file. */
 export const INDEX_NAMES: Exports = Object.fromEntries(

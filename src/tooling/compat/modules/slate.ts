@@ -13,7 +13,10 @@ export const SLATE: ModuleTable = {
   'blocks/Text/keyboard': named('compat/slate/keys', 'handleKey'),
   'blocks/Text/TextBlockView': main('blocks/slate/View', 'SlateView'),
   constants: named(UTILS, 'FOOTNOTE LINK SIMPLELINK'),
-  'editor/render': named('compat/slate/render', 'serializeNodes serializeNodesToText'),
+  'editor/render': {
+    ...named('compat/slate/render', 'serializeNodes serializeNodesToText'),
+    ...named('compat/theme/blocks/linked-heading', 'renderLinkElement'),
+  },
   'editor/SlateEditor': main(PARTS, 'SlateEditor'),
   'editor/ui/ToolbarButton': main(PARTS, 'ToolbarButton'),
   'elementEditor/makeInlineElementPlugin': named('compat/slate/element-plugin', 'makeInlineElementPlugin'),

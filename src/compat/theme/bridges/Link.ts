@@ -1,0 +1,1 @@
+export { UniversalLink as Link } from '../../components/UniversalLink';

@@ -1,0 +1,4 @@
+/** Empties a style sheet. */
+export default function noSheetLoader(): string {
+  return '';
+}
