@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isAdapter, voltoShadowTarget } from '../compat/shadows';
+import { isThemeShadow } from '../compat/theme/asset-shadows';
 import { findModule, isFile, listFiles, relativePath, SCRIPT } from '../files/paths';
 import { PACKAGE_NAME, PACKAGE_SRC } from '../package-root';
 import { type Layer, shadowFolders } from './layer';
@@ -74,7 +75,7 @@ export function findShadows(layers: Layer[], addons: Layer[]): FoundShadows {
         if (target) shadows.push({ target, file, owner: layer.name });
         if (target && isAdapter(target))
           report("applies where add-ons import that module, but not to Portico's own pages.");
-        if (!target && !isCompanion(file, files))
+        if (!target && !isThemeShadow(name) && !isCompanion(file, files))
           report(`replaces nothing. ${adviceForDeadShadow(name, sources)}`);
       }
     }

@@ -7,6 +7,7 @@ import { belongsTo } from './graph';
 import { EDIT_SIDES } from './modules/block-parts';
 import { fileOf } from './modules/lookup';
 import { findProjectModules, type ProjectModules } from './project-modules';
+import { findVoltoTheme } from './theme/detect';
 
 /** The parts of the Volto layer that only some sites need. */
 export interface Needs extends ProjectModules {
@@ -25,11 +26,12 @@ function countsOnSearchParts(layer: Layer): boolean {
     .some((file) => SEARCH_PARTS.test(file + readFileSync(file, 'utf8')));
 }
 
-export function needsOf({ layers, shadows, theme }: Project): Needs {
+export function needsOf(project: Project): Needs {
+  const { layers, shadows } = project;
   const targets = new Set<string | undefined>(shadows.map(({ target }) => target));
   return {
     ...findProjectModules(layers.at(-1)!),
-    search: !!theme || layers.filter(isForVolto).some(countsOnSearchParts),
+    search: !!findVoltoTheme(project) || layers.filter(isForVolto).some(countsOnSearchParts),
     shadowedEdits: EDIT_SIDES.filter((side) => targets.has(findModule(fileOf(side)))).map(({ id }) => id),
   };
 }

@@ -12,8 +12,11 @@ const VOLTO_FOLDER = /^(@plone\/)?volto\/|^(?=(components|helpers|actions|reduce
 /** Modules that have no default export, and can be shadowed all the same. */
 const SCHEMA = /\/Blocks\/\w+\/(schema|adapter)$/;
 
-/** Volto's root component has a stand-in for projects' routes to name, which nothing renders. */
-const UNRENDERED = /\/App\/App$/;
+/**
+ * Stand-ins that no shadow replaces: nothing renders Volto's root component, and the controls around a block are
+ * those of Portico's editor.
+ */
+const UNRENDERED = /\/(App\/App|Block\/EditBlockWrapper)$/;
 
 /** The parts that a path under `customizations/` means, by their names in Volto. All are in one file. */
 function partsAt(name: string): Exports | undefined {
@@ -24,9 +27,12 @@ function partsAt(name: string): Exports | undefined {
   return main && { default: main.original ?? main };
 }
 
+/** The parts of the layer that Portico's own pages render. */
+const ON_PAGES = /\/compat\/(search\/|theme\/|components\/(Icon|Image|UniversalLink)\.)/;
+
 /** Whether a file serves add-ons alone. */
 export function isAdapter(file: string): boolean {
-  return isInside(fileOf({ file: 'compat' }), file) && !isInside(fileOf({ file: 'compat/search' }), file);
+  return isInside(fileOf({ file: 'compat' }), file) && !ON_PAGES.test(file.replaceAll('\\', '/'));
 }
 
 /** The file that a shadow of one of Volto's components replaces. */

@@ -1,10 +1,10 @@
-import { NormalModuleReplacementPlugin } from 'webpack';
-import { shadowFolders } from '../../addons/layer';
-import type { Project } from '../../addons/project';
+import { type Layer, shadowFolders } from '../../addons/layer';
 import { listFiles, relativePath } from '../../files/paths';
 import { assetModule, LOGO } from '../icons/assets';
 import { inlineModule } from '../transform/source';
-import { ENTRY_SHADOW } from './detect';
+
+/** Under `customizations/`, the shadow of the project's `src/theme.js`. */
+export const ENTRY_SHADOW = '@root/theme';
 
 /** The icon or picture of Volto's that a path under `customizations/` means. */
 function assetAt(name: string): string | undefined {
@@ -17,8 +17,8 @@ export function isThemeShadow(name: string): boolean {
   return !!assetAt(name) || name.replace(/\.[jt]sx?$/, '') === ENTRY_SHADOW;
 }
 
-/** Volto's icons and pictures are modules without a file here, so the usual resolution of shadows passes them by. */
-export function assetShadowPlugins({ layers }: Project): NormalModuleReplacementPlugin[] {
+/** The shadows of Volto's icons and pictures, by request. Those have no file here, which other shadows go by. */
+export function findAssetShadows(layers: Layer[]): Map<string, string> {
   const shadows = new Map<string, string>();
   for (const folder of layers.flatMap(shadowFolders)) {
     for (const file of listFiles(folder)) {
@@ -27,10 +27,5 @@ export function assetShadowPlugins({ layers }: Project): NormalModuleReplacement
       if (request === LOGO.request) shadows.set('../pictures/logo.svg', file);
     }
   }
-  if (shadows.size === 0) return [];
-  return [
-    new NormalModuleReplacementPlugin(/^data:|\.svg$/, (resource) => {
-      resource.request = shadows.get(resource.request) ?? resource.request;
-    }),
-  ];
+  return shadows;
 }

@@ -3,6 +3,7 @@ import { shadowFolders } from '../../addons/layer';
 import type { Project } from '../../addons/project';
 import { findModule, isFile } from '../../files/paths';
 import { PACKAGE_SRC } from '../../package-root';
+import { ENTRY_SHADOW } from './asset-shadows';
 
 export const THEME_SRC = path.join(PACKAGE_SRC, 'compat/theme');
 
@@ -12,9 +13,6 @@ export interface VoltoTheme {
   /** The `theme.config` that Semantic is compiled with. */
   config: string;
 }
-
-/** Under `customizations/`, the shadow of the project's `src/theme.js`. */
-export const ENTRY_SHADOW = '@root/theme';
 
 function findEntryShadow({ layers }: Project): string | undefined {
   const folders = layers.flatMap(shadowFolders);

@@ -1,10 +1,10 @@
 import path from 'node:path';
-import type { Configuration } from 'webpack';
+import { type Configuration, NormalModuleReplacementPlugin } from 'webpack';
 import type { Build } from '../../razzle/build';
 import { isForVolto } from '../detect';
 import { fileOf } from '../modules/lookup';
 import { SEMANTIC_SHEET } from '../styles/semantic';
-import { assetShadowPlugins } from './asset-shadows';
+import { findAssetShadows } from './asset-shadows';
 import { findVoltoTheme, THEME_SRC } from './detect';
 import type { ListOptions } from './list-loader';
 import { sheetsWithoutTheme } from './partials-without-theme';
@@ -29,9 +29,12 @@ export function adaptForTheme(config: Configuration, { project, target }: Build)
       options: list,
     },
   );
+  const assets = findAssetShadows(project.layers);
   config.plugins?.push(
     new ReplacementPlugin(replacementsFor(project, !!theme), project.shadows),
-    ...assetShadowPlugins(project),
+    new NormalModuleReplacementPlugin(/^data:|\.svg$/, (resource) => {
+      resource.request = assets.get(resource.request) ?? resource.request;
+    }),
   );
   if (!theme || target !== 'web') return;
   // The theme compiles all of Semantic itself.
