@@ -1,10 +1,11 @@
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type ReactNode, useContext, useLayoutEffect, useRef } from 'react';
 import type { BlockData } from '../../api/types';
 import { blockConfigOf } from '../../content/load-blocks';
 import { blockAt } from '../../content/operations/block-at';
 import { changeBlock } from '../../content/operations/change-block';
+import type { BlockPath } from '../../content/operations/containers';
 import type { EditProps } from '../canvas/edit-props';
-import { useBlockPath, useEditor } from '../context';
+import { BlockPathContext, EditorContext } from '../context';
 import { currentPlace, withLateChange } from '../late-change';
 import { schemaOf } from '../schema/enhance';
 import { BlockDataForm } from './BlockDataForm';
@@ -15,10 +16,16 @@ type BlockSettingsProps = EditProps & {
   schemaArgs?: Record<string, unknown>;
 };
 
-function SettingsForm({ schemaArgs, onChangeField: _pageField, ...props }: BlockSettingsProps): ReactNode {
+type SettingsFormProps = BlockSettingsProps & { blockPath: BlockPath | null };
+
+function SettingsForm({
+  schemaArgs,
+  blockPath,
+  onChangeField: _pageField,
+  ...props
+}: SettingsFormProps): ReactNode {
   const { data, blocksConfig } = props;
-  const { store } = useEditor();
-  const path = useBlockPath();
+  const store = useContext(EditorContext)?.store;
   const isOpen = useRef(false);
   useLayoutEffect(() => {
     isOpen.current = true;
@@ -27,7 +34,8 @@ function SettingsForm({ schemaArgs, onChangeField: _pageField, ...props }: Block
 
   // An upload in these settings can end after they have closed.
   function onChangeBlock(id: string, next: BlockData): void {
-    const place = !isOpen.current && id === props.block && currentPlace(store.get(), path);
+    const place =
+      !isOpen.current && id === props.block && store && blockPath && currentPlace(store.get(), blockPath);
     const now = place && blockAt(store.get(), place);
     if (now) store.update((page) => changeBlock(page, place, withLateChange(now, data, next)));
     else props.onChangeBlock(id, next);
@@ -46,9 +54,11 @@ function SettingsForm({ schemaArgs, onChangeField: _pageField, ...props }: Block
 
 /** The form for a block's registered schema, in the sidebar. Give it the edit side's props. */
 export function BlockSettings(props: BlockSettingsProps): ReactNode {
+  // The sidebar is outside any block, so the path is read here.
+  const blockPath = useContext(BlockPathContext);
   return props.selected ? (
     <SidebarPortal selected>
-      <SettingsForm {...props} />
+      <SettingsForm {...props} blockPath={blockPath} />
     </SidebarPortal>
   ) : null;
 }
