@@ -97,6 +97,21 @@ test('work on a page that was deleted meanwhile is saved as a new one', async ({
   expect(textsOf(await api.get(`${folder}/rescued`))).toEqual(['One more', 'Two']);
 });
 
+test('a page that is titled like a screen gets another address, and cannot be given the screen’s', async ({
+  page,
+  folder,
+}) => {
+  await open(page, `${folder}/add?type=Document`);
+  await titleBlock(page).fill('Rules');
+  await button(page, 'Settings').click();
+  await page.getByLabel('Short name').fill('aliases');
+  await button(page, 'Save').click();
+  await expect(page.getByText('A screen has the short name “aliases”')).toBeVisible();
+  await page.getByLabel('Short name').clear();
+  await save(page);
+  await expect(page).toHaveURL(`${folder}/rules-1`);
+});
+
 test('the original of a working copy leads to the form of the copy', async ({ page, api, folder }) => {
   const { path } = await api.create(folder, twoParagraphs());
   const copy = await api.post(`${path}/@workingcopy`, {});

@@ -78,6 +78,13 @@ test('a request to add an item that is repeated while the first is under way get
   expect([await first, await second, backend.writes.length]).toEqual([201, 200, 1]);
 });
 
+test('a repeated request is answered from the backend, whatever host the first one named', async () => {
+  const { write, mock } = await start();
+  const add = (Host: string) => write('POST', { Host, 'Idempotency-Key': 'a-key-that-is-long-enough' }, {});
+  expect([await add('127.0.0.1:1'), await add('site.test')]).toEqual([201, 200]);
+  expect(mock.calls.at(-1)).toMatchObject({ method: 'GET', path: '/page', site: 'http://site.test' });
+});
+
 test('bad saves are refused before they reach the backend', async () => {
   const { tag, patch, write, backend } = await start();
   const known = await tag();

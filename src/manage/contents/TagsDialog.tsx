@@ -32,11 +32,13 @@ export default function TagsDialog(props: BatchProps): ReactNode {
 
   async function retag({ '@id': path }: Summary): Promise<void> {
     // The list may be minutes old, and the change replaces all of an item's tags.
-    const { subjects: before = [] } = await dispatch((_dispatch, _getState, api) => api.get<Content>(path));
+    const { subjects: before = [], '@revision': revision } = await dispatch((_dispatch, _getState, api) =>
+      api.get<Content>(path, { headers: { Prefer: 'revision' } }),
+    );
     const kept = before.filter((tag) => !value.remove?.includes(tag));
     const subjects = [...new Set([...kept, ...(value.add ?? [])])];
     if (JSON.stringify(subjects) !== JSON.stringify(before))
-      await dispatch(updateContent(path, { subjects }));
+      await dispatch(updateContent(path, { subjects }, revision && { 'If-Match': revision.tag }));
   }
 
   return (

@@ -1,6 +1,6 @@
 import type { Request, RequestHandler, Response } from 'express';
 import type { ApiClient, BlocksContainer, Content, SiteActions } from '../../api/types';
-import { joinPath } from '../../api/urls';
+import { API_SEGMENT, joinPath, pathBelow, unescaped } from '../../api/urls';
 import { isRecord } from '../../forms/values';
 import type { BackendLink } from '../backend-link';
 import { HttpError } from '../errors';
@@ -74,7 +74,7 @@ async function checkedBody(exchange: Exchange, tag: string, body: Buffer): Promi
 export function guardSaves(link: BackendLink): RequestHandler {
   const savesInTurn = createTurns(SAVE_PATIENCE);
   const addsInTurn = createTurns(ADD_PATIENCE);
-  /** The address of the item that each key made, oldest first. */
+  /** The path of the item that each key made, oldest first. */
   const added = new Map<string, string>();
 
   async function read(exchange: Exchange): Promise<void> {
@@ -103,8 +103,13 @@ export function guardSaves(link: BackendLink): RequestHandler {
       if (path)
         return void response.set('Cache-Control', 'no-store').json(await readItem({ ...exchange, path }));
       const { statusCode, headers } = await relay(link, request, response, body);
-      if (statusCode !== 201 || !headers.location) return;
-      added.set(key, headers.location);
+      // Only a path is kept. The address names this request's `Host`, which the next one must not make us call.
+      const made = link
+        .siteUrls(response.locals.origin)
+        .map((url) => pathBelow(url, headers.location ?? ''))
+        .find(Boolean);
+      if (statusCode !== 201 || !made) return;
+      added.set(key, pathBelow(API_SEGMENT, made) ?? made);
       if (added.size > REMEMBERED_ADDS) added.delete(added.keys().next().value as string);
     });
   }
@@ -114,7 +119,8 @@ export function guardSaves(link: BackendLink): RequestHandler {
     const [tag = '', addKey] = [headers['if-match'], request.get('Idempotency-Key')];
     const itemKey = itemKeyOf(tag);
     const path = apiPathOf(request)?.replace(/\?.*/s, '');
-    if (path === undefined) return next();
+    // Endpoints and views are no items, and a download must not be read into memory.
+    if (path === undefined || /\/(@|\+\+)/.test(unescaped(path))) return next();
     const exchange = (): Exchange => {
       const api = link.client(response.locals.origin, () => ({
         ...identityHeaders(request, response),
@@ -125,7 +131,7 @@ export function guardSaves(link: BackendLink): RequestHandler {
     };
     if (method === 'GET' && headers.prefer === 'revision') await read(exchange());
     else if (method === 'PATCH' && itemKey) await save(exchange(), tag, itemKey);
-    else if (method === 'POST' && addKey !== undefined && !path.includes('/@')) await add(exchange(), addKey);
+    else if (method === 'POST' && addKey !== undefined) await add(exchange(), addKey);
     else next();
   };
 }
