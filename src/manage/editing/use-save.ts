@@ -1,5 +1,6 @@
 import { useRef, useState } from 'react';
 import { useIntl } from 'react-intl';
+import { getParentUrl } from '../../api/urls';
 import { type BlockError, validateBlocks } from '../../editor/validate-blocks';
 import { errorsFromBackend } from '../../forms/backend-errors';
 import type { FormErrors } from '../../forms/types';
@@ -11,6 +12,7 @@ import type { Store } from '../../registry/types';
 import { useNavigation } from '../../router/navigation-context';
 import { useAppDispatch } from '../../store/hooks';
 import { setSession } from '../../store/resources/session';
+import { isReservedId } from '../parts/free-id';
 import { type Decisions, type Saved, saveSession } from './save';
 import { askingEditor, ownReason } from './saving/decisions';
 import { isUnanswered, statusOf } from './saving/requests';
@@ -74,6 +76,10 @@ export function useSave(
     const data = store.get();
     const stored = mode === 'edit' ? session.pristine : undefined;
     const errors = validate(schema, data, intl, stored);
+    const id = String(session.changes().id ?? '').trim();
+    const folder = mode === 'edit' || session.created ? getParentUrl(session.path) : session.path;
+    if (isReservedId(folder, id))
+      errors.id = [t({ id: 'A screen has the short name “{id}”. Choose another.' }, { id })];
     if (hasErrors(errors)) return { errors };
     const [invalid] = validateBlocks(data, intl, stored);
     if (!invalid) return undefined;

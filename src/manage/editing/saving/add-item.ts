@@ -8,6 +8,7 @@ import { changedFields, isBlank, isStoredFile } from '../../../forms/values';
 import type { Dispatch } from '../../../registry/types';
 import { createContent } from '../../../store/resources/content';
 import { selectUser } from '../../../store/resources/session';
+import { freeIdFor } from '../../parts/free-id';
 import { changesBetween, type EditSession } from '../session';
 import { bodyOf, read, readItem, send, unless } from './requests';
 import { withOwnFiles } from './stored-files';
@@ -94,11 +95,9 @@ export async function addItem(
   let item = isFirst ? undefined : await findAdded(session, dispatch, add);
   if (!item) {
     const sent = changesBetween(session.fieldsOf(session.base), session.fieldsOf(form));
-    const action = createContent(
-      add.folder,
-      bodyOf(await fieldsToAdd(session, form), session.schema),
-      'editing',
-    );
+    const fields = await fieldsToAdd(session, form);
+    fields.id ||= await dispatch((_dispatch, _getState, api) => freeIdFor(api, add.folder, fields.title));
+    const action = createContent(add.folder, bodyOf(fields, session.schema), 'editing');
     item = await send(session, dispatch, action, sent, { 'Idempotency-Key': add.key });
   }
   session.created = item;
