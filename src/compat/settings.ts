@@ -13,6 +13,8 @@ declare module '../registry/types/settings' {
     contentIcons: Record<string, IconSource | undefined>;
     /** Seconds for which the cookies of `getCookieOptions` last. */
     cookieExpires: number;
+    /** Bytes. Only add-ons' own upload fields follow it. */
+    maxFileUploadSize: number | null;
   }
 }
 

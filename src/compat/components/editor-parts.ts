@@ -11,6 +11,7 @@ export function editorPart(name: EditorPartName): AnyComponent {
   return (props: Props) => createElement(EditorPart, { name, props });
 }
 
+export const BlockButton = editorPart('BlockButton');
 export const BlockChooser = editorPart('BlockChooser');
 export const BlockDataForm = editorPart('BlockDataForm');
 export const BlocksForm = editorPart('BlocksForm');
@@ -18,6 +19,8 @@ export const DefaultEdit = editorPart('DefaultEdit');
 export const DetachedTextBlockEditor = editorPart('DetachedTextBlockEditor');
 export const EditorForm = editorPart('EditorForm');
 export const FormStateBridge = editorPart('FormStateBridge');
+export const MarkButton = editorPart('MarkButton');
+export const MarkElementButton = editorPart('MarkElementButton');
 export const RichTextWidget = editorPart('RichTextWidget');
 export const SidebarPopup = editorPart('SidebarPopup');
 export const SidebarPortal = editorPart('SidebarPortal');

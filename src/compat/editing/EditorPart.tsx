@@ -8,11 +8,13 @@ import type { Props } from '../react/inject';
 import { BlockChooser, BlockDataForm, BlocksForm, EditorForm } from './blocks';
 import './editing.css';
 import { ElementButton, ElementSidebar, ElementTools } from './element-editor';
+import { BlockButton, MarkButton, MarkElementButton } from './format-buttons';
 import { FormStateBridge } from './FormStateBridge';
 import { SidebarPopup } from './SidebarPopup';
 import { DetachedTextBlockEditor, SlateEditor, TextLineEdit, ToolbarButton } from './text';
 
 const PARTS = {
+  BlockButton,
   BlockChooser,
   BlockDataForm,
   BlocksForm,
@@ -23,6 +25,8 @@ const PARTS = {
   ElementSidebar,
   ElementTools,
   FormStateBridge,
+  MarkButton,
+  MarkElementButton,
   RichTextWidget,
   SidebarPopup,
   SidebarPortal,

@@ -3,10 +3,9 @@ import { LineInput } from '../../editor/canvas/LineInput';
 import { RichTextEditor, type RichTextEditorProps } from '../../editor/richtext/RichTextEditor';
 import type { RichEditor } from '../../editor/richtext/types';
 import { useTranslate } from '../../i18n/translate';
-import { config } from '../../registry/config';
 import type { BlockEditProps, IconSource } from '../../registry/types';
 import { Icon } from '../components/Icon';
-import { runKeyHandlers } from '../slate/keys';
+import { handleKeyDetached } from '../slate/keys';
 import { serializeNodesToText } from '../slate/render';
 
 interface SlateEditorProps extends Omit<RichTextEditorProps, 'onKeyDown'> {
@@ -37,7 +36,7 @@ export function DetachedTextBlockEditor(props: BlockEditProps): ReactNode {
       value={data.value}
       placeholder={data.placeholder as string | undefined}
       onChange={(value) => onChangeBlock(block, { ...data, value, plaintext: serializeNodesToText(value) })}
-      onKeyDown={(args) => runKeyHandlers(config.settings.slate.textblockDetachedKeyboardHandlers, args)}
+      onKeyDown={handleKeyDetached}
     />
   );
 }
@@ -72,7 +71,7 @@ export function TextLineEdit(props: TextLineEditProps): ReactNode {
   );
 }
 
-interface ToolbarButtonProps {
+export interface ToolbarButtonProps {
   title?: string;
   icon?: IconSource;
   active?: boolean;

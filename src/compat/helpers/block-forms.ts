@@ -109,3 +109,12 @@ export function deleteBlock(form: Form, id: string): Form {
 export function moveBlock(form: Form, from: number, to: number): Form {
   return { ...form, blocks_layout: { ...form.blocks_layout, items: reorderArray(idsOf(form), from, to) } };
 }
+
+/** These blocks by new ids, and those ids in order. */
+export function getDefaultBlocks(blocks?: BlockData[]): [Record<string, BlockData>, string[]] | null {
+  const byId = blocks && Object.fromEntries(blocks.map((block) => [newBlockId(), block]));
+  return byId ? [byId, Object.keys(byId)] : null;
+}
+
+export const getSimpleDefaultBlocks = (types?: string[]): ReturnType<typeof getDefaultBlocks> =>
+  getDefaultBlocks(types?.map((type) => ({ '@type': type })));

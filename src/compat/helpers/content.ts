@@ -39,3 +39,10 @@ export function userHasRoles(user: { roles?: string[] } | undefined, roles?: str
 }
 
 export const isManager = (user: { roles?: string[] } | undefined): boolean => userHasRoles(user, ['Manager']);
+
+/** Only a manager may make others managers. */
+export const canAssignRole = (byManager: boolean, { id }: { id: string }): boolean =>
+  byManager || id !== 'Manager';
+
+export const canAssignGroup = (byManager: boolean, group: { roles?: string[] }): boolean =>
+  byManager || !isManager(group);

@@ -2,7 +2,7 @@ import type { KeyboardEvent } from 'react';
 import { keyName } from '../../editor/keys';
 import type { EditorExtension, RichEditor } from '../../editor/richtext/types';
 import { config } from '../../registry/config';
-import { _insertElement, _isActiveElement, _unwrapElement } from './utils';
+import { toggleInlineFormat } from './utils';
 
 /** Returns true where it has dealt with the key. */
 export type KeyHandler = (args: { editor: RichEditor; event: KeyboardEvent }) => unknown;
@@ -33,12 +33,8 @@ export function runKeyHandlers(table: KeyTable = {}, args: Parameters<KeyHandler
 export const handleKey: KeyHandler = (args) =>
   runKeyHandlers(config.settings.slate.textblockKeyboardHandlers, args);
 
-function toggle(editor: RichEditor, format: string): void {
-  if (config.settings.slate.inlineElements?.includes(format))
-    (_isActiveElement(format)(editor) ? _unwrapElement : _insertElement)(format)(editor);
-  else if ((editor.getMarks() as Record<string, unknown> | null)?.[format]) editor.removeMark(format);
-  else editor.addMark(format, true);
-}
+export const handleKeyDetached: KeyHandler = (args) =>
+  runKeyHandlers(config.settings.slate.textblockDetachedKeyboardHandlers, args);
 
 const sorted = (shortcut: string): string =>
   shortcut
@@ -54,7 +50,7 @@ const handleHotkey: KeyHandler = ({ editor, event }) => {
     Object.entries(config.settings.slate.hotkeys ?? {}).find(([keys]) => sorted(keys) === pressed) ?? [];
   if (!hotkey) return false;
   event.preventDefault();
-  toggle(editor, hotkey.format);
+  toggleInlineFormat(editor, hotkey.format);
   return true;
 };
 

@@ -1,4 +1,4 @@
-import { type ReactNode, useContext } from 'react';
+import { Children, cloneElement, isValidElement, type ReactNode, useContext } from 'react';
 import { nodesIn, plainText } from '../../content/rich-text/nodes';
 import { RichText, type RichTextProps } from '../../content/rich-text/RichText';
 import { RichEditorContext } from '../../editor/richtext/editor-context';
@@ -21,4 +21,13 @@ export function serializeNodesToText(value: unknown): string {
 /** The Slate editor around an element. Null on a page. */
 export function useEditorContext(): RichEditor | null {
   return useContext(RichEditorContext);
+}
+
+/** Replaces each text among rendered children with what `wrap` makes of it, and keeps the markup around it. */
+export function wrapInlineMarkupText(children: ReactNode, wrap: (text: string) => ReactNode): ReactNode {
+  return Children.map(children, (child) => {
+    if (typeof child === 'string') return child && wrap(child);
+    if (!isValidElement<{ children?: ReactNode }>(child)) return child;
+    return cloneElement(child, {}, wrapInlineMarkupText(child.props.children, wrap));
+  });
 }

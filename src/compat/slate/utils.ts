@@ -1,11 +1,8 @@
-import type { NodeEntry } from 'slate';
+import type { NodeEntry, Range } from 'slate';
 import type { RichEditor, TextElement } from '../../editor/richtext/types';
+import { config } from '../../registry/config';
 
 // Views import this module, so it calls the editor's own methods and imports nothing of Slate.
-
-export const FOOTNOTE = 'footnote';
-export const LINK = 'link';
-export const SIMPLELINK = 'a';
 
 export function nanoid(length = 21): string {
   const letters = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-';
@@ -61,4 +58,42 @@ export function isCursorInList(editor: RichEditor): boolean {
 export function isCursorAtListBlockStart(editor: RichEditor): boolean {
   const { selection } = editor;
   return !!selection && [selection.anchor, selection.focus].every((point) => editor.isStart(point, []));
+}
+
+export function isCursorAtBlockStart({ selection }: RichEditor): boolean {
+  return selection?.anchor.offset === 0 && !isExpanded(selection);
+}
+
+export function isCursorAtBlockEnd(editor: RichEditor): boolean {
+  const { selection } = editor;
+  return !!selection && !isExpanded(selection) && editor.isEnd(selection.anchor, []);
+}
+
+function isExpanded({ anchor, focus }: Range): boolean {
+  return anchor.offset !== focus.offset || anchor.path.join() !== focus.path.join();
+}
+
+/** Whether some text is selected, or was when the focus left for a form. */
+export function hasRangeSelection(editor: RichEditor): boolean {
+  const range = editor.getSavedSelection();
+  return !!range && isExpanded(range);
+}
+
+export function isMarkActive(editor: RichEditor, format: string): boolean {
+  return !!(editor.getMarks() as Record<string, unknown> | null)?.[format];
+}
+
+export function toggleMark(editor: RichEditor, format: string): void {
+  if (isMarkActive(editor, format)) editor.removeMark(format);
+  else editor.addMark(format, true);
+}
+
+/** While a text is edited, Portico keeps bold and its like as marks, where Volto has elements. */
+export function isBlockActive(editor: RichEditor, format: string): boolean {
+  return _isActiveElement(format)(editor) || isMarkActive(editor, format);
+}
+
+export function toggleInlineFormat(editor: RichEditor, format: string): void {
+  if (!config.settings.slate.inlineElements?.includes(format)) return toggleMark(editor, format);
+  (_isActiveElement(format)(editor) ? _unwrapElement : _insertElement)(format)(editor);
 }

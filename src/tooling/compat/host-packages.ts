@@ -3,6 +3,9 @@
  * add-on imports them, so a site gets them through `portico-tools` and production never installs them.
  */
 export const HOST_PACKAGES: string[] = [
+  '@dnd-kit/core',
+  '@dnd-kit/sortable',
+  '@dnd-kit/utilities',
   'classnames',
   'github-slugger',
   'hoist-non-react-statics',
@@ -13,10 +16,13 @@ export const HOST_PACKAGES: string[] = [
   'prop-types',
   'query-string',
   'rc-time-picker',
+  'react-anchor-link-smooth-scroll',
   'react-animate-height',
+  'react-beautiful-dnd',
   'react-dates',
   'react-dropzone',
   'react-image-gallery',
+  'react-intersection-observer',
   'react-portal',
   'react-resize-detector',
   'react-select',
@@ -30,19 +36,29 @@ export const HOST_PACKAGES: string[] = [
   'uuid',
 ];
 
-/** Packages of Volto 18 that a site adds when it needs them, where the latest version is not what add-ons expect. */
+/** The versions to ask for where a site lacks one of Volto 18's packages, if the latest is not what add-ons expect. */
 export const OTHER_PACKAGES: Record<string, string> = {
   '@dnd-kit/core': '6',
   '@dnd-kit/sortable': '7',
   '@dnd-kit/utilities': '3',
+  'detect-browser': '5',
   filesize: '6',
+  'http-proxy-middleware': '2',
+  'is-hotkey': '0.2',
+  jotai: '2',
   'linkify-it': '3',
+  'prepend-http': '2',
   'pretty-bytes': '5',
   'react-dnd': '5',
   'react-dnd-html5-backend': '5',
   'react-medium-image-zoom': '3',
+  'react-popper': '2',
+  'react-router-config': '5',
   'react-select-async-paginate': '0.5',
   'react-simple-code-editor': '0.7',
+  'react-sortable-hoc': '2',
+  'react-virtualized': '9',
+  'redux-thunk': '2',
 };
 
 /** The names that `injectLazyLibs` knows without being told, and the module of each. */

@@ -2,11 +2,16 @@ import { ACTION_TYPES } from './actions';
 import { type Exports, main, type ModuleTable, named } from './types';
 
 const own = (file: string, names: string): Exports => named(`compat/helpers/${file}`, names);
+const SMALL = 'compat/components/small-parts';
 const EXTENSIONS = 'compat/helpers/extensions';
 
 /** Below `@plone/volto`. */
 export const HELPERS: ModuleTable = {
   'constants/ActionTypes': ACTION_TYPES,
+  'components/manage/Contents/circle': { ...main(SMALL, 'Circle'), ...named(SMALL, 'Circle') },
+  'components/theme/Avatar/Avatar': main(SMALL, 'Avatar'),
+  'components/theme/Comments/Comments': main(SMALL, 'Comments'),
+  'components/theme/Error/ErrorBoundary': main(SMALL, 'ErrorBoundary'),
   'helpers/Api/Api': main('compat/helpers/api', 'Api'),
   'helpers/AsyncConnect': named('async-connect/async-connect', 'asyncConnect'),
   'helpers/Blocks/Blocks': {
@@ -24,6 +29,7 @@ export const HELPERS: ModuleTable = {
       moveBlock mutateBlock`,
     ),
   },
+  'helpers/Blocks/defaultBlocks': own('block-forms', 'getDefaultBlocks getSimpleDefaultBlocks'),
   'helpers/BodyClass/BodyClass': main('compat/helpers/head', 'BodyClass'),
   'helpers/Content/Content': own(
     'content',
@@ -42,6 +48,7 @@ export const HELPERS: ModuleTable = {
   'helpers/FormValidation/FormValidation': {
     ...main('compat/helpers/validation', 'FormValidation'),
     ...own('utils', 'tryParseJSON'),
+    ...own('uploads', 'validateFileUploadSize'),
   },
   'helpers/Helmet/Helmet': { ...main('compat/helpers/head', 'Helmet'), ...own('head', 'Helmet') },
   'helpers/LanguageMap/langmap': main('compat/helpers/languages', 'languageMap'),
@@ -60,7 +67,7 @@ export const HELPERS: ModuleTable = {
       removeProtocol stripQuerystring stripSubpathPrefix toPublicURL URLUtils`,
     ),
   },
-  'helpers/User/User': own('content', 'isManager userHasRoles'),
+  'helpers/User/User': own('content', 'canAssignGroup canAssignRole isManager userHasRoles'),
   'helpers/Utils/Date': own(
     'dates',
     'formatDate formatRelativeDate long_date_format short_date_and_time_format short_date_format toDate',

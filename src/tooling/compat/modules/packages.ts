@@ -9,6 +9,7 @@ export const REPLACED_PACKAGES: ModuleTable = {
   },
   'react-cookie': named('compat/packages/cookies', 'useCookies withCookies Cookies'),
   'react-router-hash-link': { HashLink: { file: 'compat/packages/router-links', name: 'Link' } },
+  'redux-connect': named('async-connect/async-connect', 'asyncConnect'),
   'react-toastify': named('compat/packages/toastify', 'toast'),
 };
 
