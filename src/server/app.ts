@@ -10,6 +10,7 @@ import { crawlerRoutes } from './crawlers';
 import type { Environment } from './environment';
 import { errorHandler, HttpError } from './errors';
 import { pages } from './pages';
+import { readPostedForm } from './posted-form';
 import { proxy } from './proxy';
 import { requestContext } from './request-context';
 import { guardSaves } from './saves/guard';
@@ -67,7 +68,8 @@ export function createApp({ environment, link, assets, publicDir, logger }: AppO
     guardSaves(link),
     proxy(link),
   );
-  site.get(/.*/, pages({ environment, assets, siteCache }));
+  const page = pages({ environment, assets, siteCache });
+  site.get(/.*/, page).post(/.*/, readPostedForm, page);
 
   const { subpathPrefix } = config.settings;
   const app = express();

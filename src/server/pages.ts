@@ -71,15 +71,15 @@ export function pages({ environment, assets, siteCache }: PagesOptions): Request
   const reducer = createRootReducer();
   const blank = reducer(undefined, { type: '' });
 
-  return async (request, response) => {
-    const { api, origin, token } = response.locals;
+  return async (request, response, next) => {
+    const { api, origin, token, postedForm } = response.locals;
     const store = createStore({ api, reducer, state: initialState(request, token, siteCache) });
     watchSession(store, response);
     const gone = new AbortController();
     response.on('close', () => response.writableFinished || gone.abort());
     const location = { pathname: request.path, search: /\?.+/.exec(request.url)?.[0] ?? '', hash: '' };
     try {
-      await loadOnServer({ store, routes, location, signal: gone.signal });
+      await loadOnServer({ store, routes, location, signal: gone.signal, helpers: { postedForm } });
     } catch (error) {
       if (!(error instanceof Redirect)) throw error;
       return response.set('Cache-Control', 'no-store').redirect(error.status, toHref(error.to));
@@ -90,6 +90,8 @@ export function pages({ environment, assets, siteCache }: PagesOptions): Request
     if (file && !wantsPage(request)) return response.set('Cache-Control', 'no-store').redirect(toHref(file));
 
     const { markup, status, bodyClasses, chunks, safeMode } = await renderApp(store, routes, origin);
+    // A page must not look as if it had taken a form that none of its loaders knew.
+    if (postedForm && !postedForm.taken && status === 200) return next();
     const state = store.getState();
     if (!token) siteCache.offer(state.site);
     const { locale } = state.intl;

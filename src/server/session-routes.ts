@@ -23,6 +23,11 @@ async function obtainToken(response: Response, path: string, data?: unknown): Pr
   return answer.token;
 }
 
+/** Phones add a space after a word that they complete, and no user name has one at either end. */
+function withTrimmedLogin(body: Record<string, unknown> | undefined): unknown {
+  return typeof body?.login === 'string' ? { ...body, login: body.login.trim() } : body;
+}
+
 async function logOut(response: Response): Promise<void> {
   // The cookie goes whatever the backend says. Plone refuses to revoke tokens that it does not store.
   if (response.locals.token) await response.locals.api.post('/@logout').catch(() => {});
@@ -46,7 +51,7 @@ export function sessionRoutes(): Router {
       return void response.sendStatus(204);
     }
     if (name === 'login') response.locals.token = undefined;
-    const token = await obtainToken(response, `/@${name}`, request.body);
+    const token = await obtainToken(response, `/@${name}`, withTrimmedLogin(request.body));
     // A program that logs in needs the whole token. A page's script must not get it.
     const fromBrowser = request.headers.origin !== undefined || request.headers.cookie !== undefined;
     response.set('Cache-Control', 'no-store').json({ token: fromBrowser ? visibleToken(token) : token });
@@ -58,7 +63,7 @@ export function sessionRoutes(): Router {
       safeReturnPath(wanted ?? request.query.return_url) ?? safeReturnPath(getBaseUrl(request.path)) ?? '/';
     response.locals.token = undefined;
     try {
-      await obtainToken(response, '/@login', { login, password });
+      await obtainToken(response, '/@login', withTrimmedLogin({ login, password }));
       response.redirect(303, toHref(target));
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;

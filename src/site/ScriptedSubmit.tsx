@@ -3,7 +3,7 @@ import { useTranslate } from '../i18n/translate';
 
 const never = () => (): void => {};
 
-/** Holds back a form's button until scripts can take the submit, which the server would refuse. */
+/** For a site's own form that needs JavaScript: holds back its button until scripts can take the submit. */
 export function ScriptedSubmit({ busy, children }: { busy: boolean; children: ReactNode }): ReactNode {
   const t = useTranslate();
   const ready = useSyncExternalStore(

@@ -141,7 +141,7 @@ test.describe('by mail', () => {
     const { login } = await api.createUser();
     for (const name of ['nobody-at-all', login]) {
       await open(page, '/passwordreset');
-      await fill(page, { 'User name': name });
+      await page.getByLabel('User name').fill(name);
       await button(page, 'Send me a link').click();
       await expect(page.getByText('If there is such an account')).toBeVisible();
     }

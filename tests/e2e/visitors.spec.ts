@@ -58,7 +58,7 @@ test.describe('comments', () => {
     await page.getByLabel('Add a comment').fill('Is <b>this</b> bold?');
     await page.getByLabel('Name', { exact: true }).fill('A visitor');
     await page.getByRole('button', { name: 'Send' }).click();
-    await expect(page.getByText('Thank you for your comment.')).toBeVisible();
+    await expect(page.getByText('once a moderator has approved it')).toBeVisible();
     await expect(page.getByRole('button', { name: /Approve|Delete/ })).toHaveCount(0);
     expect(await pending()).toBe(1);
 

@@ -8,6 +8,8 @@ export interface Comment {
   author_name: string | null;
   author_username: string | null;
   creation_date: string;
+  /** Only the embedded backend tells. */
+  review_state?: string;
   is_editable: boolean;
   is_deletable: boolean;
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits';
 import { write } from '../store/write';
 import type { Site } from '../types';
 import { hashPassword, isPloneHash, verifyPassword } from './passwords';
-import { type Account, findAccount } from './users';
+import { type Account, findByLogin } from './users';
 
 /** Checks logins, and slows down those who guess. */
 class Gate {
@@ -42,11 +42,11 @@ class Gate {
   }
 
   private async attempt(login: string, password: string, ip: string): Promise<Account | undefined> {
-    const key = `${ip} ${login.slice(0, LIMITS.nameLength).toLowerCase()}`;
+    const key = `${ip} ${login.trim().slice(0, LIMITS.nameLength).toLowerCase()}`;
     this.byName.check(key);
     this.byAddress.check(ip);
     const { db } = this.site;
-    const account = findAccount(db, login, 'login') ?? findAccount(db, login.toLowerCase(), 'login');
+    const account = findByLogin(db, login);
     const proof = createHmac('sha256', this.proofKey)
       .update(`${account?.password} ${password}`)
       .digest('hex');

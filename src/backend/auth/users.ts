@@ -43,6 +43,18 @@ export function findAccount(db: Database, value: string, by: 'id' | 'login' = 'i
   return row && { ...row, roles: JSON.parse(row.roles), properties: JSON.parse(row.properties) };
 }
 
+/** The account that logs in with this name, in any case and with any spaces around it, if that means just one. */
+export function findByLogin(db: Database, typed: string): Account | undefined {
+  const name = typed.trim();
+  const exact = findAccount(db, name, 'login') ?? findAccount(db, name.toLowerCase(), 'login');
+  if (exact) return exact;
+  const [id, another] = db.column<string>(
+    'SELECT id FROM users WHERE login = ? COLLATE NOCASE LIMIT 2',
+    name,
+  );
+  return id === undefined || another !== undefined ? undefined : findAccount(db, id);
+}
+
 export function saveAccount(db: Database, account: Omit<Account, 'created'>): void {
   db.run(
     `INSERT INTO users (id, login, password, roles, properties, created) VALUES (?1, ?2, ?3, ?4, ?5, ?6)

@@ -2,6 +2,7 @@ import type { ActionCategory, SiteAction, SiteActions } from '../../api/types';
 import { urlOf } from '../content/address';
 import { type Item, parentOf } from '../content/items';
 import { queryValues } from '../http/params';
+import { sendsMail } from '../mail/send';
 import { can } from '../security/access';
 import type { Permission } from '../security/permissions';
 import { getSetting } from '../settings/registry';
@@ -43,7 +44,7 @@ function stockActions(call: Call, item: Item): Record<ActionCategory, Row[]> {
     portal_tabs: [['index_html', 'Home', home, true]],
     site_actions: [
       ['sitemap', 'Site Map', `${home}/sitemap`, true],
-      ['contact', 'Contact', `${home}/contact-form`, true],
+      ['contact', 'Contact', `${home}/contact-form`, sendsMail(site)],
     ],
     user: [
       ['preferences', 'Preferences', `${home}/@@personal-preferences`, member],

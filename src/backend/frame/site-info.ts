@@ -4,6 +4,7 @@ import { encodePath } from '../http/address';
 import { notFound } from '../http/errors';
 import { own } from '../http/params';
 import { Reply } from '../http/reply';
+import { sendsMail } from '../mail/send';
 import { getSetting } from '../settings/registry';
 import type { Call, Site } from '../types';
 
@@ -40,7 +41,12 @@ export function siteInfo({ site, base }: Call): SiteInfo {
       PUBLIC_SETTINGS.map((name) => [`plone.${name}`, getSetting(site, `plone.${name}`)]),
     ),
     'plone.site_logo': logo ? `${base}/@@site-logo/${encodePath(logo.filename)}` : null,
-    features: { filter_aliases_by_date: true, multilingual: getSetting(site, 'portico.multilingual') },
+    features: {
+      filter_aliases_by_date: true,
+      mail: sendsMail(site),
+      reset_by_email: true,
+      multilingual: getSetting(site, 'portico.multilingual'),
+    },
   };
 }
 

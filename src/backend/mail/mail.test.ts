@@ -118,3 +118,23 @@ describe('a link to reset a password', () => {
     expect(await follow()).toBe(403);
   });
 });
+
+test('the contact form is offered only once mail is set up', async () => {
+  const offered = async () => (await site.visitor.get('/@actions')).body.site_actions.map(({ id }) => id);
+  expect(await offered()).not.toContain('contact');
+  await setUpMail();
+  expect(await offered()).toContain('contact');
+});
+
+test.each([
+  ['rita', 'Rita'],
+  ['Rita', 'rita '],
+  ['rita', 'Rita.B@Example.org'],
+])('the user %j gets a reset link by typing %j', async (username, typed) => {
+  const mail = await setUpMail();
+  await site.admin.post('/@users', { username, email: 'rita.b@example.org', password: 'long enough' });
+  const answer = await site.visitor.post(`/@users/${encodeURIComponent(typed)}/reset-password`, {});
+  expect(answer.status).toBe(200);
+  expect(await mail.next()).toMatchObject({ to: ['rita.b@example.org'] });
+  expect((await site.visitor.post('/@login', { login: ' RITA ', password: 'long enough' })).status).toBe(200);
+});

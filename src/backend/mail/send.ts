@@ -32,11 +32,15 @@ export function mailSetting(site: Site, name: keyof typeof MAIL_SETTINGS): strin
   return String(getSetting(site, name) ?? '');
 }
 
+export function sendsMail(site: Site): boolean {
+  return mailSetting(site, 'plone.smtp_host') !== '' && mailSetting(site, 'plone.email_from_address') !== '';
+}
+
 /** Resolves once the mail server has accepted the message. */
 export async function sendMail(site: Site, message: Message): Promise<void> {
   const host = mailSetting(site, 'plone.smtp_host');
   const address = mailSetting(site, 'plone.email_from_address');
-  if (!host || !address) throw badRequest('No mail was sent, because this site has no mail server set up.');
+  if (!sendsMail(site)) throw badRequest('No mail was sent, because this site has no mail server set up.');
 
   const port = Number(mailSetting(site, 'plone.smtp_port'));
   const user = mailSetting(site, 'plone.smtp_userid');

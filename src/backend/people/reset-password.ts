@@ -1,6 +1,6 @@
 import { checkCredentials } from '../auth/credentials';
 import { hashPassword } from '../auth/passwords';
-import { type Account, findAccount } from '../auth/users';
+import { type Account, findAccount, findByLogin } from '../auth/users';
 import { badRequest, notFound, refusal } from '../http/errors';
 import { readText } from '../http/params';
 import { rateLimit } from '../http/rate-limit';
@@ -9,18 +9,33 @@ import { LIMITS } from '../limits';
 import { isAddress } from '../mail/send';
 import type { Call } from '../types';
 import { isPassword, PASSWORD_RULE, setPassword } from './passwords';
-import { isResetToken, mailResetLink, saveResetToken } from './reset-tokens';
+import { isResetToken, mailResetLink, type ResetToken, saveResetToken } from './reset-tokens';
 import { managesPeople } from './rules';
 
 /** The part of a request that runs in the transaction, once its slow work is done. */
 export type Commit = () => Reply;
 
+/** Each gets a mail of its own. */
+const ACCOUNTS_PER_ADDRESS = 5;
+
 const limitResets = rateLimit(LIMITS.resetRate, 'requests to reset a password');
 
 function accountOf({ db, segments: [name = ''] }: Call): Account {
-  const account = findAccount(db, name, 'login') ?? findAccount(db, name);
+  const account = findByLogin(db, name) ?? findAccount(db, name);
   if (!account) throw notFound(`There is no user "${name}".`);
   return account;
+}
+
+/** The accounts that someone who has forgotten their password may mean: by name, or else by email address. */
+function accountsMeant(call: Call): Account[] {
+  const {
+    db,
+    segments: [name = ''],
+  } = call;
+  const sql = "SELECT id FROM users WHERE properties ->> 'email' = ? COLLATE NOCASE ORDER BY created LIMIT ?";
+  const named = findByLogin(db, name) ?? findAccount(db, name);
+  const ids = named ? [] : db.column<string>(sql, name.trim(), ACCOUNTS_PER_ADDRESS);
+  return ids.length > 0 ? ids.flatMap((id) => findAccount(db, id) ?? []) : [accountOf(call)];
 }
 
 function newPassword({ body }: Call): string {
@@ -30,12 +45,14 @@ function newPassword({ body }: Call): string {
 
 async function mailLink(call: Call): Promise<Commit> {
   if (!managesPeople(call)) limitResets(call);
-  const { id, login, properties } = accountOf(call);
-  const email = String(properties.email ?? '');
-  if (!isAddress(email)) throw badRequest('No mail was sent, because this account has no email address.');
-  const token = await mailResetLink(call.site, { login, email }, 'reset');
+  const tokens = new Map<string, ResetToken>();
+  for (const { id, login, properties } of accountsMeant(call)) {
+    const email = String(properties.email ?? '');
+    if (!isAddress(email)) throw badRequest('No mail was sent, because this account has no email address.');
+    tokens.set(id, await mailResetLink(call.site, { login, email }, 'reset'));
+  }
   return () => {
-    saveResetToken(call.db, id, token);
+    for (const [id, token] of tokens) saveResetToken(call.db, id, token);
     return new Reply(200);
   };
 }

@@ -1,33 +1,33 @@
-import { type ReactNode, useState } from 'react';
-import { explainError } from '../../i18n/errors/explain';
-import { useTranslate } from '../../i18n/translate';
+import type { ReactNode } from 'react';
 import { Notice } from '../../ui/Notice';
 import { FormPage } from '../FormPage';
-import { ScriptedSubmit } from '../ScriptedSubmit';
-import { useSubmit } from '../use-submit';
+import type { Fields, PlainForm } from '../plain-forms/plain-form';
+import { usePlainForm } from '../plain-forms/use-plain-form';
 
 export interface AccountFormProps {
+  form: PlainForm;
   title: string;
   submitLabel: string;
-  send(fields: Record<string, string>): Promise<unknown>;
   /** Takes the form's place once it has been sent. */
   done: ReactNode;
-  children: ReactNode;
+  /** The fields, given what was typed into them before the server refused the form. */
+  children(typed: Fields): ReactNode;
 }
 
 /** A form that a visitor sends once. */
-export function AccountForm({ title, submitLabel, send, done, children }: AccountFormProps): ReactNode {
-  const t = useTranslate();
-  const [sent, setSent] = useState(false);
-  const { onSubmit, busy, error } = useSubmit((fields) => send(fields).then(() => setSent(true)));
+export function AccountForm({ form, title, submitLabel, done, children }: AccountFormProps): ReactNode {
+  const { props, hiddenFields, typed, busy, failure, sent } = usePlainForm(form);
   return (
     <FormPage title={title}>
-      {error && <Notice tone="error">{explainError(error, t)}</Notice>}
+      {failure && <Notice tone="error">{failure}</Notice>}
       <div role="status">{sent && done}</div>
       {!sent && (
-        <form method="post" onSubmit={onSubmit}>
-          {children}
-          <ScriptedSubmit busy={busy}>{submitLabel}</ScriptedSubmit>
+        <form {...props}>
+          {hiddenFields}
+          {children(typed)}
+          <button className="button primary" aria-disabled={busy}>
+            {submitLabel}
+          </button>
         </form>
       )}
     </FormPage>

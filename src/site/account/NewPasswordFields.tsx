@@ -1,37 +1,25 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { useTranslate } from '../../i18n/translate';
+import type { ReactNode } from 'react';
+import { type Translate, useTranslate } from '../../i18n/translate';
+import type { Fields } from '../plain-forms/plain-form';
 
-/** A password, typed twice. The form has it as `password`. */
+/** The password of a form with `NewPasswordFields`. Throws if it was not typed twice alike. */
+export function newPasswordIn({ password = '', password_again: again = '' }: Fields, t: Translate): string {
+  if (password !== again) throw new Error(t({ id: 'The two passwords differ.' }));
+  return password;
+}
+
+/** A password, typed twice. */
 export function NewPasswordFields(): ReactNode {
   const t = useTranslate();
-  const [first, setFirst] = useState('');
-  const [second, setSecond] = useState('');
-  const repeat = useRef<HTMLInputElement>(null);
-  const problem = first === second ? '' : t({ id: 'The two passwords differ.' });
-  useEffect(() => repeat.current?.setCustomValidity(problem), [problem]);
   return (
     <>
       <label className="labelled">
         <span>{t({ id: 'New password' })}</span>
-        <input
-          name="password"
-          type="password"
-          autoComplete="new-password"
-          required
-          value={first}
-          onChange={({ target }) => setFirst(target.value)}
-        />
+        <input name="password" type="password" autoComplete="new-password" required />
       </label>
       <label className="labelled">
         <span>{t({ id: 'Repeat the password' })}</span>
-        <input
-          ref={repeat}
-          type="password"
-          autoComplete="new-password"
-          required
-          value={second}
-          onChange={({ target }) => setSecond(target.value)}
-        />
+        <input name="password_again" type="password" autoComplete="new-password" required />
       </label>
     </>
   );

@@ -2,17 +2,46 @@ import type { ReactNode } from 'react';
 import type { ApiFailure } from '../../api/types';
 import { toHref } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
-import type { RouteProps } from '../../registry/types';
-import { useAppDispatch } from '../../store/hooks';
+import type { LoaderContext, RouteProps } from '../../registry/types';
+import { useAppSelector } from '../../store/hooks';
 import { resetPassword, setInitialPassword } from '../../store/resources/users';
+import { loadSendsMail, useSendsMail } from '../contact/mail-read';
+import { NoMail } from '../contact/NoMail';
+import { type PlainForm, receiveForm } from '../plain-forms/plain-form';
 import { AccountForm } from './AccountForm';
-import { NewPasswordFields } from './NewPasswordFields';
+import { newPasswordIn, NewPasswordFields } from './NewPasswordFields';
 
-function UserNameField({ initial }: { initial?: string }): ReactNode {
-  const t = useTranslate();
+const linkForm: PlainForm = {
+  name: 'link',
+  async send({ login = '' }, { dispatch, t }) {
+    if (!login.trim()) throw new Error(t({ id: 'A required field is empty.' }));
+    // The page says the same whether or not there is such a user.
+    await dispatch(resetPassword(login.trim())).catch(
+      (error: ApiFailure) => error.status === 404 || Promise.reject(error),
+    );
+  },
+};
+
+function passwordForm(token: string): PlainForm {
+  return {
+    name: 'password',
+    async send(fields, { dispatch, t }) {
+      try {
+        await dispatch(setInitialPassword(fields.login?.trim() ?? '', token, newPasswordIn(fields, t)));
+      } catch (error) {
+        if (![403, 404].includes((error as ApiFailure).status)) throw error;
+        throw new Error(t({ id: 'This link has expired, has been used, or is for another user name.' }), {
+          cause: error,
+        });
+      }
+    },
+  };
+}
+
+function UserNameField({ label, initial }: { label: string; initial?: string }): ReactNode {
   return (
     <label className="labelled">
-      <span>{t({ id: 'User name' })}</span>
+      <span>{label}</span>
       <input
         name="login"
         defaultValue={initial}
@@ -27,17 +56,14 @@ function UserNameField({ initial }: { initial?: string }): ReactNode {
 
 function AskForLink(): ReactNode {
   const t = useTranslate();
-  const dispatch = useAppDispatch();
-  // The page says the same whether or not there is such a user.
-  const send = ({ login = '' }): Promise<unknown> =>
-    dispatch(resetPassword(login.trim())).catch(
-      (error: ApiFailure) => error.status === 404 || Promise.reject(error),
-    );
+  const title = t({ id: 'Forgot your password?' });
+  const takesEmail = useAppSelector((state) => !!state.site.data.features?.reset_by_email);
+  if (!useSendsMail()) return <NoMail title={title} />;
   return (
     <AccountForm
-      title={t({ id: 'Forgot your password?' })}
+      form={linkForm}
+      title={title}
       submitLabel={t({ id: 'Send me a link' })}
-      send={send}
       done={
         <p>
           {t({
@@ -46,25 +72,27 @@ function AskForLink(): ReactNode {
         </p>
       }
     >
-      <UserNameField />
+      {({ login }) => (
+        <>
+          {!takesEmail && (
+            <p>
+              {t({
+                id: 'Enter the name exactly as you log in with it. An email address works only if it is that name.',
+              })}
+            </p>
+          )}
+          <UserNameField
+            label={takesEmail ? t({ id: 'User name or email address' }) : t({ id: 'User name' })}
+            initial={login}
+          />
+        </>
+      )}
     </AccountForm>
   );
 }
 
 function ChoosePassword({ token, login }: { token: string; login?: string }): ReactNode {
   const t = useTranslate();
-  const dispatch = useAppDispatch();
-
-  async function send({ login: name = '', password = '' }): Promise<void> {
-    try {
-      await dispatch(setInitialPassword(name.trim(), token, password));
-    } catch (error) {
-      if (![403, 404].includes((error as ApiFailure).status)) throw error;
-      throw new Error(t({ id: 'This link has expired, has been used, or is for another user name.' }), {
-        cause: error,
-      });
-    }
-  }
   const done = (
     <>
       <p>{t({ id: 'Your password has been changed.' })}</p>
@@ -75,13 +103,17 @@ function ChoosePassword({ token, login }: { token: string; login?: string }): Re
   );
   return (
     <AccountForm
+      form={passwordForm(token)}
       title={t({ id: 'Choose a password' })}
       submitLabel={t({ id: 'Save' })}
-      send={send}
       done={done}
     >
-      <UserNameField initial={login} />
-      <NewPasswordFields />
+      {(typed) => (
+        <>
+          <UserNameField label={t({ id: 'User name' })} initial={typed.login ?? login} />
+          <NewPasswordFields />
+        </>
+      )}
     </AccountForm>
   );
 }
@@ -93,3 +125,11 @@ export default function PasswordResetPage({ match, location }: RouteProps): Reac
   const login = new URLSearchParams(location.search.replaceAll('+', '%2B')).get('userid') ?? undefined;
   return token ? <ChoosePassword token={token} login={login} /> : <AskForLink />;
 }
+
+async function load(context: LoaderContext): Promise<void> {
+  const { token } = context.params;
+  await receiveForm(token ? passwordForm(token) : linkForm, context);
+  if (!token) await loadSendsMail(context);
+}
+
+PasswordResetPage.reduxAsyncConnect = [{ promise: load }];

@@ -1,59 +1,69 @@
 import type { ReactNode } from 'react';
-import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { Notice } from '../../ui/Notice';
-import { ScriptedSubmit } from '../ScriptedSubmit';
-import { useSubmit } from '../use-submit';
+import type { PlainForm } from '../plain-forms/plain-form';
+import { usePlainForm } from '../plain-forms/use-plain-form';
+import { HELD } from './comment-forms';
 
 export interface CommentFormProps {
+  form: PlainForm;
   label: string;
   action: string;
   text?: string;
   /** Asks a visitor who they are. */
   asksAuthor?: boolean;
-  onSend(text: string, author: Record<string, string>): Promise<unknown>;
+  onSent(outcome: string): Promise<unknown>;
   /** Set for a form that was opened by a button, and can be closed again. */
   onCancel?(): void;
 }
 
+export function Thanks({ outcome }: { outcome: string }): ReactNode {
+  const t = useTranslate();
+  return outcome === HELD ? (
+    <Notice>{t({ id: 'Thank you. Others will see your comment once a moderator has approved it.' })}</Notice>
+  ) : (
+    <Notice tone="success">{t({ id: 'Thank you for your comment.' })}</Notice>
+  );
+}
+
 export function CommentForm({
+  form,
   label,
   action,
   text,
   asksAuthor,
-  onSend,
+  onSent,
   onCancel,
 }: CommentFormProps): ReactNode {
   const t = useTranslate();
-  const { onSubmit, busy, error } = useSubmit(async ({ text: typed = '', ...author }, form) => {
-    await onSend(typed, author);
-    form.reset();
-  });
+  const { props, hiddenFields, typed, busy, failure, sent } = usePlainForm(form, onSent);
   return (
-    <form className="comment-form" method="post" onSubmit={onSubmit}>
+    <form className="comment-form" {...props}>
+      {hiddenFields}
+      {sent && !onCancel && <Thanks outcome={sent} />}
       <label className="labelled">
         <span>{label}</span>
-        <textarea name="text" rows={3} defaultValue={text} autoFocus={!!onCancel} required />
+        <textarea name="text" rows={3} defaultValue={typed.text ?? text} autoFocus={!!onCancel} required />
       </label>
       {asksAuthor && (
         <div className="comment-author">
           <label className="labelled">
             <span>{t({ id: 'Name' })}</span>
-            <input name="author_name" autoComplete="name" />
+            <input name="author_name" defaultValue={typed.author_name} autoComplete="name" required />
           </label>
           <label className="labelled">
             <span>{t({ id: 'Email' })}</span>
-            <input name="author_email" type="email" autoComplete="email" />
+            <input name="author_email" defaultValue={typed.author_email} type="email" autoComplete="email" />
           </label>
         </div>
       )}
-      {error && (
-        <Notice tone="error">
-          {t({ id: 'Your comment was not saved: {reason}' }, { reason: explainError(error, t) })}
-        </Notice>
+      {failure && (
+        <Notice tone="error">{t({ id: 'Your comment was not saved: {reason}' }, { reason: failure })}</Notice>
       )}
       <div className="button-row">
-        <ScriptedSubmit busy={busy}>{action}</ScriptedSubmit>
+        <button className="button primary" aria-disabled={busy}>
+          {action}
+        </button>
         {onCancel && (
           <button type="button" className="button quiet" onClick={onCancel}>
             {t({ id: 'Cancel' })}

@@ -1,22 +1,25 @@
-import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
+import { type CSSProperties, type ReactNode, type SyntheticEvent, useRef, useState } from 'react';
 import type { Comment } from '../../api/types/comments';
 import { joinPath } from '../../api/urls';
 import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import type { RequestAction } from '../../registry/types';
-import { addComment, deleteComment, updateComment } from '../../store/resources/comments';
+import { useAppLocation, useReload } from '../../router/navigation-context';
+import { deleteComment } from '../../store/resources/comments';
 import { FormattedDate } from '../../ui/FormattedDate';
 import { Notice } from '../../ui/Notice';
+import { sentParam } from '../plain-forms/plain-form';
 import { StoredHtml } from '../views/StoredHtml';
-import { CommentForm } from './CommentForm';
-import { workflowPath } from './conversation';
+import { commentForm, editForm, REPLY_PARAM } from './comment-forms';
+import { CommentForm, Thanks } from './CommentForm';
+import { PAGE_PARAM, workflowPath } from './conversation';
 
 export interface CommentItemProps {
   comment: Comment;
   /** The path of the item that is being discussed. */
   path: string;
   depth: number;
-  /** It waits for approval. Only moderators are told. */
+  /** It waits for approval. Only moderators and its author are told. */
   pending: boolean;
   canApprove: boolean;
   canReply: boolean;
@@ -39,9 +42,16 @@ export function CommentItem({
 }: CommentItemProps): ReactNode {
   const t = useTranslate();
   const element = useRef<HTMLElement>(null);
-  const [mode, setMode] = useState<Mode>();
-  const [failure, setFailure] = useState('');
+  const reload = useReload();
   const { '@id': address, comment_id: id, text } = comment;
+  const replyForm = commentForm(path, id);
+  // Without JavaScript, the address says that the form is open, and then that it was sent.
+  const query = new URLSearchParams(useAppLocation().search);
+  const [replied, setReplied] = useState(query.get(sentParam(replyForm)));
+  const [mode, setMode] = useState<Mode | undefined>(
+    query.get(REPLY_PARAM) === id && !replied ? 'reply' : undefined,
+  );
+  const [failure, setFailure] = useState('');
   const author = comment.author_name || comment.author_username || t({ id: 'Anonymous' });
   const approval = joinPath(workflowPath(path, id), 'publish');
 
@@ -53,6 +63,18 @@ export function CommentItem({
   function act(action: RequestAction): void {
     setFailure('');
     change(action).then(close, (error: unknown) => setFailure(explainError(error, t)));
+  }
+
+  async function onReplied(outcome: string): Promise<void> {
+    await reload();
+    setReplied(outcome);
+    close();
+  }
+
+  function openReply(event: SyntheticEvent): void {
+    event.preventDefault();
+    setReplied(null);
+    setMode('reply');
   }
 
   const button = (label: string, onClick: () => void, tone = 'quiet'): ReactNode => (
@@ -75,10 +97,11 @@ export function CommentItem({
       </header>
       {mode === 'edit' ? (
         <CommentForm
+          form={editForm(comment)}
           label={t({ id: 'Comment' })}
           action={t({ id: 'Save' })}
           text={text.data}
-          onSend={(typed) => change(updateComment(address, typed)).then(close)}
+          onSent={() => reload().then(close)}
           onCancel={close}
         />
       ) : (
@@ -97,7 +120,16 @@ export function CommentItem({
             () => act({ type: 'APPROVE_COMMENT', request: { op: 'post', path: approval, data: {} } }),
             'primary',
           )}
-        {canReply && button(t({ id: 'Reply' }), () => setMode('reply'))}
+        {canReply && (
+          <form action={`#comment-${id}`} onSubmit={openReply}>
+            {query.has(PAGE_PARAM) && (
+              <input type="hidden" name={PAGE_PARAM} value={query.get(PAGE_PARAM) ?? ''} />
+            )}
+            <button className="button quiet" name={REPLY_PARAM} value={id}>
+              {t({ id: 'Reply' })}
+            </button>
+          </form>
+        )}
         {comment.is_editable && button(t({ id: 'Edit' }), () => setMode('edit'))}
         {comment.is_deletable && button(t({ id: 'Delete' }), () => setMode('delete'))}
       </div>
@@ -111,12 +143,14 @@ export function CommentItem({
         </Notice>
       )}
       {failure && <Notice tone="error">{failure}</Notice>}
+      {replied && <Thanks outcome={replied} />}
       {mode === 'reply' && (
         <CommentForm
+          form={replyForm}
           label={t({ id: 'Reply to {author}' }, { author })}
           action={t({ id: 'Send' })}
           asksAuthor={asksAuthor}
-          onSend={(typed, sender) => change(addComment(path, typed, id, sender)).then(close)}
+          onSent={onReplied}
           onCancel={close}
         />
       )}

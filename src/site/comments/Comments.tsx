@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Content } from '../../api/types';
 import { toHref } from '../../api/urls';
 import { useReload } from '../../router/navigation-context';
@@ -7,12 +7,14 @@ import { useTranslate } from '../../i18n/translate';
 import type { AppLocation, LoaderContext, RequestAction } from '../../registry/types';
 import { showsScreen } from '../../router/screen-address';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
-import { ADD_COMMENT, addComment } from '../../store/resources/comments';
+import { selectAsync } from '../../store/resources/async-data';
 import { useResource } from '../../store/use-resource';
 import { Notice } from '../../ui/Notice';
 import { Pagination } from '../../ui/Pagination';
 import { pageIn } from '../../ui/paging';
+import { receiveForm, refusalKey } from '../plain-forms/plain-form';
 import { loginPath } from '../session-links';
+import { commentForm, REPLY_PARAM } from './comment-forms';
 import { CommentForm } from './CommentForm';
 import { CommentItem } from './CommentItem';
 import './comments.css';
@@ -43,17 +45,15 @@ export default function Comments({
   const workflow = useResource(
     pending[0] ? { type: 'READ', request: { op: 'get', path: workflowPath(path, pending[0]) } } : null,
   );
-  const [sent, setSent] = useState(false);
+  const refused = useAppSelector((state) => !!selectAsync(state, refusalKey(commentForm(path)))?.data);
   if (!conversation && !error) return null;
   const { items = [], items_total: total = 0, permissions } = conversation ?? {};
   const canReply = !!permissions?.can_reply;
   const depths = depthsOf(items);
 
   async function change(action: RequestAction): Promise<void> {
-    setSent(false);
     await dispatch(action);
     await reload();
-    setSent(action.type === ADD_COMMENT);
   }
 
   return (
@@ -69,7 +69,7 @@ export default function Comments({
           comment={comment}
           path={path}
           depth={depths.get(comment.comment_id) ?? 0}
-          pending={pending.includes(comment.comment_id)}
+          pending={comment.review_state === 'pending' || pending.includes(comment.comment_id)}
           canApprove={!!workflow.data}
           canReply={canReply}
           asksAuthor={anonymous}
@@ -82,14 +82,17 @@ export default function Comments({
         pageSize={PAGE_SIZE}
         param={PAGE_PARAM}
       />
-      {sent && <Notice tone="success">{t({ id: 'Thank you for your comment.' })}</Notice>}
-      {canReply && (
-        <CommentForm
-          label={t({ id: 'Add a comment' })}
-          action={t({ id: 'Send' })}
-          asksAuthor={anonymous}
-          onSend={(text, author) => change(addComment(path, text, null, author))}
-        />
+      {(canReply || refused) && (
+        <div id="add-comment">
+          <CommentForm
+            key={path}
+            form={commentForm(path)}
+            label={t({ id: 'Add a comment' })}
+            action={t({ id: 'Send' })}
+            asksAuthor={anonymous}
+            onSent={reload}
+          />
+        </div>
       )}
       {!canReply && anonymous && <a href={toHref(loginPath(location))}>{t({ id: 'Log in to comment' })}</a>}
     </section>
@@ -101,6 +104,9 @@ async function loadComments(context: LoaderContext): Promise<void> {
   const path = state.content.data?.['@id'];
   // Slots are loaded for an item's screens too, which do not show this one.
   if (!path || showsScreen(context.getState(), context.location.pathname)) return;
+  const replyTo = new URLSearchParams(context.location.search).get(REPLY_PARAM) ?? '';
+  await receiveForm(commentForm(path), context);
+  if (/^\d+$/.test(replyTo)) await receiveForm(commentForm(path, replyTo), context);
   await Promise.all([
     preload(context, conversationRead(path, context.location.search)),
     selectCanModerate(state) && preload(context, pendingRead(path)),
