@@ -26,6 +26,21 @@ export interface HistoryEntry {
 /** A role is set here, inherited from a folder above, or held on the whole site. */
 export type RoleSetting = boolean | 'acquired' | 'global';
 
+/** Why a user or group has access to an item. Only the embedded backend tells. */
+export interface Access {
+  /** Roles given on the item itself, `Owner` among them, even where they are inherited too. */
+  direct: string[];
+  /** `@id` is absent for a folder that the user may not view. */
+  folders: Array<{ '@id'?: string; title: string; roles: string[] }>;
+  /** The groups of a user or group that have roles here. */
+  groups: Array<{ id: string; title: string; roles: string[] }>;
+  site: string[];
+  /** On how many items inside this one they have roles of their own. */
+  inside: number;
+  /** Whether `remove` would take anything away. */
+  removable: boolean;
+}
+
 export interface SharingEntry {
   id: string;
   title: string;
@@ -33,12 +48,15 @@ export interface SharingEntry {
   login?: string | null;
   disabled?: boolean;
   roles: Record<string, RoleSetting>;
+  access?: Access;
 }
 
 export interface Sharing {
   inherit: boolean;
   entries: SharingEntry[];
   available_roles: Array<{ id: string; title: string }>;
+  /** How many more have access than one answer lists. A search finds each. */
+  unlisted?: number;
 }
 
 export interface Alias {
@@ -53,6 +71,8 @@ export interface LinkCheck extends Summary {
   breaches: Array<{ '@id': string; title: string; uid: string }>;
   /** How many items it holds, at any depth. */
   items_total: number;
+  /** How many more items link to it that the user may not view. Plone names those among `breaches`. */
+  hidden_total?: number;
 }
 
 export interface WorkingCopyLink {

@@ -1,9 +1,10 @@
 import { wholeItems } from '../content/serialize';
 import { canonicalUrl } from '../http/batch';
+import { SUNSET_COLUMN } from '../security/audience';
 import type { Call, Feature } from '../types';
+import { reindexAll } from './reindex';
 import { resultsOf } from './results';
 import { readSearch } from './search-params';
-import { reindexAll } from './reindex';
 import { CATALOG_TABLES } from './tables';
 
 function getSearch(call: Call): unknown {
@@ -16,6 +17,6 @@ function getSearch(call: Call): unknown {
 
 export const catalog: Feature = {
   name: 'catalog',
-  migrations: [CATALOG_TABLES, reindexAll],
+  migrations: [CATALOG_TABLES, reindexAll, SUNSET_COLUMN],
   endpoints: [{ method: 'GET', name: '@search', permission: 'View', handle: getSearch }],
 };

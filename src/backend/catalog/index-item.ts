@@ -6,6 +6,7 @@ import { textOf } from '../fields/html';
 import { uidsIn } from '../fields/links';
 import { filesIn } from '../files/stored-file';
 import { isRecord, textOrNone } from '../http/params';
+import { BY_ADDRESS, linkedAddresses } from '../links/addresses';
 import type { ContentType } from '../schema/field';
 import { typeOf } from '../schema/types';
 import type { Database } from '../store/database';
@@ -73,6 +74,7 @@ function linksIn(item: Item, type: ContentType, fields: Fields): string[][] {
   return [
     ...relations.flatMap(([name]) => textsIn(fields[name]).map((uid) => [name, uid])),
     ...uidsIn(JSON.stringify(fields)).flatMap((uid) => (uid === item.uid ? [] : [['isReferencing', uid]])),
+    ...linkedAddresses(item, fields).map((address) => [BY_ADDRESS, address]),
   ];
 }
 

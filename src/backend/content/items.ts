@@ -25,6 +25,10 @@ export interface Item {
   embargo: number;
   /** Before 1970 where no date is set. */
   effective: number;
+  /** Far in the future where no date is set. */
+  expires: number;
+  /** From this time, listings leave it out. */
+  sunset: number;
   layout: string;
   created: number;
   modified: number;
@@ -36,7 +40,8 @@ export interface Item {
 export const ITEM_JSON = `json_object(
   'id', id, 'uid', uid, 'parent', parent, 'name', name, 'path', path, 'depth', depth, 'position', position,
   'type', type, 'folderish', json(iif(folderish, 'true', 'false')), 'state', state, 'gate', gate,
-  'embargo', embargo, 'effective', effective, 'layout', layout, 'created', created, 'modified', modified,
+  'embargo', embargo, 'effective', effective, 'expires', expires, 'sunset', sunset,
+  'layout', layout, 'created', created, 'modified', modified,
   'localRoles', json(local_roles), 'inheritsRoles', json(iif(inherits_roles, 'true', 'false')))`;
 
 /** SQL for "this item or one inside it", with `subtree(path)` as its parameters. */

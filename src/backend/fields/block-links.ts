@@ -43,14 +43,14 @@ function refreshTeaser(call: Call, teaser: Json, editing: boolean): Json {
   const first: unknown = Array.isArray(teaser.href) ? teaser.href[0] : { '@id': teaser.href };
   if (!isRecord(first) || typeof first['@id'] !== 'string' || first['@id'] === '') return teaser;
   const item = targetOf(call, first['@id'])?.item;
-  if (item && !can(call, 'View', item)) {
-    if (editing) return teaser;
-    const copied = teaser.overwrite === true ? [] : TEASER_KEYS;
-    return { ...teaser, ...Object.fromEntries(copied.map((key) => [key, ''])), href: [] };
+  if (item ? !can(call, 'View', item) : /resolveuid\//i.test(first['@id'])) {
+    // A hidden or deleted target can come back, so an editor's save must not drop the link to it.
+    // For readers even the teaser's own texts go, because those start as copies of the target's.
+    const blanks = Object.fromEntries(TEASER_KEYS.map((key) => [key, '']));
+    return editing ? teaser : { ...teaser, ...blanks, href: [], preview_image: undefined };
   }
   // One from before teasers followed their targets holds text of its own.
   if (!('overwrite' in teaser)) return { ...teaser, overwrite: true };
-  // A deleted target can be restored, so an editor's save must not drop the link to it.
   if (!item) return editing || first['@id'].startsWith('http') ? teaser : { ...teaser, href: [] };
   const summary = summaryOf(call, item);
   const followed = teaser.overwrite ? [] : TEASER_KEYS;

@@ -66,7 +66,11 @@ export function linkItemTarget(call: Call, item: Item, link: string): string {
  */
 export function resolveLink(call: Call, link: string): { url: string; target?: Target; hidden?: boolean } {
   const target = uidLink(call, link) && targetOf(call, link);
-  if (!target) return { url: link.replace(/^\$\{(portal_url|navigation_root_url)\}/, () => call.base) };
+  if (!target) {
+    const url = link.replace(/^\$\{(portal_url|navigation_root_url)\}/, () => call.base);
+    // A UID that no item has is a deleted item's, which may have been private.
+    return { url, hidden: uidLink(call, link) !== undefined };
+  }
   const { item, suffix } = target;
   if (can(call, 'View', item)) return { url: urlOf(call, item) + suffix, target };
   return { url: `${call.base}/resolveuid/${item.uid}${suffix}`, hidden: true };

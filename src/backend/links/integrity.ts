@@ -7,6 +7,24 @@ import { queryValues } from '../http/params';
 import { can } from '../security/access';
 import { getSetting } from '../settings/registry';
 import type { Call, Json } from '../types';
+import { addressKey } from './addresses';
+
+/** The items that link to `item` or to anything inside it: by UID, by its address, or by an old one. */
+function sourcesOf({ db, base }: Call, item: Item): Item[] {
+  const site = addressKey(base) ?? '';
+  const prefixes = ['', site, site.replace(/^\/\/[^/]*/, '')];
+  return itemsWhere(
+    db,
+    `id IN (
+       WITH targets AS (SELECT uid, path FROM items WHERE ${WITHIN}),
+            paths AS (SELECT path FROM targets UNION SELECT path FROM redirects WHERE target IN (SELECT path FROM targets))
+       SELECT source FROM links
+       WHERE target IN (SELECT uid FROM targets UNION SELECT value || paths.path FROM json_each(?), paths)
+     ) ORDER BY path`,
+    ...subtree(item.path),
+    JSON.stringify(prefixes),
+  );
+}
 
 /** For each item that is about to be deleted, the links from elsewhere to it or to anything inside it. */
 export function linkIntegrity(call: Call): Json[] {
@@ -21,23 +39,17 @@ export function linkIntegrity(call: Call): Json[] {
     !doomed.some(({ path }) => `${source.path}/`.startsWith(`${path}/`));
 
   return doomed.map((item) => {
-    const within = subtree(item.path);
-    const sources = itemsWhere(
-      db,
-      `id IN (SELECT source FROM links WHERE target IN (SELECT uid FROM items WHERE ${WITHIN})) ORDER BY path`,
-      ...within,
-    );
-    const breaches = sources
-      .filter((source) => survives(source) && visible(source))
-      .map((source) => ({
-        '@id': urlOf(call, source),
-        uid: source.uid,
-        title: briefOf(db, source).title ?? '',
-      }));
-    // Those who can delete the item are told how much goes with it, private or not.
-    const inside = can(call, 'Delete objects', item)
-      ? db.value<number>(`SELECT count(*) - 1 FROM items WHERE ${WITHIN}`, ...within)
-      : 0;
-    return { ...summaryOf(call, item), breaches, items_total: inside };
+    const sources = sourcesOf(call, item).filter(survives);
+    const breaches = sources.filter(visible).map((source) => ({
+      '@id': urlOf(call, source),
+      uid: source.uid,
+      title: briefOf(db, source).title ?? '',
+    }));
+    // Those who can delete the item are told how much goes with it and how many links break, private or not.
+    const counts = can(call, 'Delete objects', item) && {
+      items_total: db.value<number>(`SELECT count(*) - 1 FROM items WHERE ${WITHIN}`, ...subtree(item.path)),
+      hidden_total: sources.length - breaches.length,
+    };
+    return { ...summaryOf(call, item), breaches, items_total: 0, hidden_total: 0, ...counts };
   });
 }

@@ -11,14 +11,14 @@ export interface Visibility {
   scope?: Item;
 }
 
-/** The latest moment up to now at which any item became effective or expired. Until the next, it stands for now. */
+/** The latest moment up to now at which any item became effective or expired. Searches use it in place of the clock, so that their counts can be cached. */
 function lastTurn(db: Database): number {
   const sql = `SELECT max(0, coalesce((SELECT max(effective) FROM items WHERE effective <= ?1), 0),
                              coalesce((SELECT max(expires) FROM items WHERE expires <= ?1), 0))`;
   return db.value<number>(sql, Date.now()) ?? 0;
 }
 
-/** The condition that every listing of items must hold to. The `+` keeps SQLite off that column's index. */
+/** The condition that every listing of items must hold to. */
 export function visibleTo(
   actor: Actor,
   { showInactive, scope }: Visibility = {},
@@ -32,7 +32,7 @@ export function visibleTo(
       ? ''
       : ' OR audience IN (SELECT audience FROM audience_tokens WHERE token IN (SELECT value FROM json_each(?)))';
   return {
-    sql: `((gate = 'published' AND embargo <= ?)${staff})${inactive ? '' : ' AND embargo <= ? AND +expires > ?'}`,
+    sql: `((gate = 'published' AND embargo <= ?)${staff})${inactive ? '' : ' AND embargo <= ? AND sunset > ?'}`,
     params: [now, ...(staff ? [JSON.stringify(tokensOf(user))] : []), ...(inactive ? [] : [now, now])],
   };
 }

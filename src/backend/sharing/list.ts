@@ -1,6 +1,6 @@
 import { EVERY_USER } from '../auth/users';
 import { parentOf } from '../content/items';
-import { own } from '../http/params';
+import { own, queryValues } from '../http/params';
 import {
   findPrincipal,
   isAccount,
@@ -11,9 +11,11 @@ import {
 } from '../people/directory';
 import { type Grants, grantsOn } from '../security/access';
 import type { Call, Json } from '../types';
+import { reasonsFor } from './reasons';
 import { grantableRoles } from './roles';
 
 const MOST_FOUND = 100;
+const MOST_HOLDERS = 500;
 
 function foundIds({ db, query }: Call): string[] {
   const text = query.get('search');
@@ -21,15 +23,13 @@ function foundIds({ db, query }: Call): string[] {
   return [...searchGroups(db, text), ...searchAccounts(db, text)].slice(0, MOST_FOUND).map(({ id }) => id);
 }
 
-/** Who has which role on the addressed item and why, followed by those whom the query's `search` finds. */
+/** Who has which role on the addressed item and why, and those whom the query's `search` finds or its `include` names. */
 export function listSharing(call: Call): Json {
   const { db, user, item } = call;
-  const available = grantableRoles(call);
+  const available = grantableRoles(call, item);
   const inherited: Grants =
     item.inheritsRoles && item.parent !== null ? grantsOn(db, parentOf(db, item)) : new Map();
-  const holders = [...grantsOn(db, item)]
-    .filter(([, held]) => available.some((role) => held.includes(role.id)))
-    .map(([id]) => id);
+  const reasons = reasonsFor(call);
 
   function entryOf(id: string): Json {
     // An import can bring roles of someone who has no account here. They are listed, so that they can be removed.
@@ -48,9 +48,18 @@ export function listSharing(call: Call): Json {
       login: principal && isAccount(principal) ? principal.login : null,
       disabled: id === user.id,
       roles: Object.fromEntries(available.map((role) => [role.id, standing(role.id)])),
+      access: reasons.of(id, principal),
     };
   }
 
-  const ids = new Set([EVERY_USER, ...holders.sort(), ...foundIds(call)]);
-  return { inherit: item.inheritsRoles, available_roles: available, entries: [...ids].map(entryOf) };
+  const named = queryValues(call.query, 'include')
+    .slice(0, MOST_FOUND)
+    .filter((id) => findPrincipal(db, id));
+  const ids = new Set([EVERY_USER, ...foundIds(call), ...named, ...reasons.holders.slice(0, MOST_HOLDERS)]);
+  return {
+    inherit: item.inheritsRoles,
+    available_roles: available,
+    entries: [...ids].map(entryOf),
+    unlisted: reasons.holders.filter((id) => !ids.has(id)).length,
+  };
 }
