@@ -6,6 +6,13 @@ export interface TokenClaims {
   fullname?: string;
   /** Seconds since the epoch. Absent where the token never expires. */
   exp?: number;
+  /** The session's id, from a backend that keeps track of sessions. */
+  sid?: string;
+}
+
+/** Whether the backend ends this session at logout, at a change of password, and with its user. Plone does none of these. */
+export function canBeEnded(claims: TokenClaims | null): boolean {
+  return claims?.sid !== undefined;
 }
 
 /** Reads a JWT without checking it: only the backend can tell whether it is genuine. */
