@@ -7,6 +7,7 @@ import { contentsScreen } from '../manage/contents/screen';
 import { diffScreen, historyScreen } from '../manage/history/screen';
 import { linksScreen } from '../manage/links/screen';
 import { loginScreen, logoutScreen, passwordResetScreen, registerScreen } from '../site/account/screen';
+import { recycleBinScreen } from '../manage/recycle-bin/screen';
 import { rulesScreen } from '../manage/admin/rules/screen';
 import { searchScreen } from '../site/search/screen';
 import { sharingScreen } from '../manage/sharing/screen';
@@ -31,6 +32,7 @@ const CORE_SCREENS = [
   rulesScreen,
   personalInformationScreen,
   changePasswordScreen,
+  recycleBinScreen,
   siteSetupScreen,
   searchScreen,
   sitemapScreen,

@@ -11,6 +11,8 @@ import type { Environment } from './environment';
 import { errorHandler, HttpError } from './errors';
 import { pages } from './pages';
 import { readPostedForm } from './posted-form';
+import { dropDeletedUsers } from './privacy/deleted-users';
+import { screenAnswers } from './privacy/screen';
 import { proxy } from './proxy';
 import { requestContext } from './request-context';
 import { guardSaves } from './saves/guard';
@@ -48,6 +50,7 @@ export function createApp({ environment, link, assets, publicDir, logger }: AppO
     staticFiles(publicDir, new Set(readdirSync(publicDir))),
     requestContext(link),
     refuseCrossSiteWrites,
+    dropDeletedUsers(),
   );
   site.use((request, response, next) => {
     if (request.method === 'PATCH') response.on('finish', siteCache.clear);
@@ -62,6 +65,7 @@ export function createApp({ environment, link, assets, publicDir, logger }: AppO
   );
   for (const middleware of config.settings.expressMiddleware) site.use(middleware);
   site.use(
+    screenAnswers(link),
     sessionRoutes(),
     crawlerRoutes(environment.robotsText),
     calendarFiles(),

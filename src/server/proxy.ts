@@ -5,6 +5,9 @@ import { timeoutFor } from '../api/patience';
 import { API_SEGMENT, FILE_PATH, pathBelow } from '../api/urls';
 import { config } from '../registry/config';
 import type { BackendLink } from './backend-link';
+import { HttpError } from './errors';
+import { askingAs } from './privacy/caller';
+import { refusalAt } from './privacy/private-targets';
 import { identityHeaders } from './request-context';
 import { FILE_POLICY } from './security';
 import { endWhenSilent } from './silence';
@@ -21,14 +24,19 @@ function pick(headers: IncomingMessage['headers'], allowed: RegExp): OutgoingHtt
   return Object.fromEntries(Object.entries(headers).filter(([name]) => allowed.test(name)));
 }
 
-/** Keeps a client that follows a redirect on the public origin, and in the API if that is where it was. */
-function publicLocation(location: string, siteUrls: string[], api: boolean): string {
+/** The path that a redirect leads to, if that is on this site. */
+function pathOf(location: string, siteUrls: string[]): string | undefined {
   const path = [
     ...siteUrls.map((url) => pathBelow(url, location)),
     location.startsWith('/') ? location : null,
   ].find(Boolean);
-  if (!path) return location;
-  return siteUrls[0] + (api ? API_SEGMENT : '') + (pathBelow(API_SEGMENT, path) ?? path);
+  return path ? (pathBelow(API_SEGMENT, path) ?? path) : undefined;
+}
+
+/** Keeps a client that follows a redirect on the public origin, and in the API if that is where it was. */
+function publicLocation(location: string, siteUrls: string[], api: boolean): string {
+  const path = pathOf(location, siteUrls);
+  return path ? siteUrls[0] + (api ? API_SEGMENT : '') + path : location;
 }
 
 function copyHead(answer: IncomingMessage, request: Request, response: Response): void {
@@ -105,9 +113,16 @@ export async function relay(
       : (upstream) => (body ? upstream.end(body) : sendBody(request, upstream)),
   });
 
+  const { location } = answer.headers;
+  const movedTo =
+    location && /^30[1278]$/.test(String(answer.statusCode)) && pathOf(location, link.siteUrls(origin));
+  const refusal = movedTo && (await refusalAt(askingAs(request, response), movedTo));
+  if (refusal) {
+    answer.resume();
+    throw new HttpError(refusal.status, 'There is nothing at this address that you may view.');
+  }
   if (response.headersSent || response.destroyed) return answer.resume();
   copyHead(answer, request, response);
-  const { location } = answer.headers;
   if (location && !endpoint && /\/require_login\b/.test(location)) {
     // Plone's way to refuse a file is a redirect to a login page of its own.
     response.removeHeader('Content-Length');

@@ -2,6 +2,7 @@ import express, { type Request, type RequestHandler, type Response, Router } fro
 import { ApiError } from '../api/errors';
 import { readClaims } from '../api/token';
 import { API_SEGMENT, getBaseUrl, isWithin, safeReturnPath, toHref } from '../api/urls';
+import { HttpError } from './errors';
 import { endSession, startSession, visibleToken } from './session';
 
 const BODY_LIMIT = '16kb';
@@ -28,10 +29,15 @@ function withTrimmedLogin(body: Record<string, unknown> | undefined): unknown {
   return typeof body?.login === 'string' ? { ...body, login: body.login.trim() } : body;
 }
 
-async function logOut(response: Response): Promise<void> {
-  // The cookie goes whatever the backend says. Plone refuses to revoke tokens that it does not store.
-  if (response.locals.token) await response.locals.api.post('/@logout').catch(() => {});
+/** Resolves with false if the backend could not be told, so that a copy of the token would still work. The cookie always goes. */
+async function logOut(response: Response): Promise<boolean> {
   endSession(response);
+  if (!response.locals.token) return true;
+  return response.locals.api.post('/@logout').then(
+    () => true,
+    // Plone answers 400 for a token that it has revoked already.
+    (error: unknown) => error instanceof ApiError && error.status < 500,
+  );
 }
 
 /** Turns the backend's tokens into the session cookie, for the app and for forms sent without JavaScript. */
@@ -47,8 +53,11 @@ export function sessionRoutes(): Router {
   router.post(/./, forCookies, express.json({ limit: BODY_LIMIT }), async (request, response) => {
     const name = endpointOf(request);
     if (name === 'logout') {
-      await logOut(response);
-      return void response.sendStatus(204);
+      if (await logOut(response)) return void response.sendStatus(204);
+      throw new HttpError(
+        503,
+        'The cookie is cleared, but the backend could not be told to end the session.',
+      );
     }
     if (name === 'login') response.locals.token = undefined;
     const token = await obtainToken(response, `/@${name}`, withTrimmedLogin(request.body));
@@ -73,8 +82,7 @@ export function sessionRoutes(): Router {
   });
 
   router.post(/\/logout$/, async (_request, response) => {
-    await logOut(response);
-    response.redirect(303, toHref('/'));
+    response.redirect(303, toHref((await logOut(response)) ? '/' : '/logout?unconfirmed=1'));
   });
 
   return router;

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useEffectEvent, useState } from 'react';
 import type { ApiFailure } from '../api/types';
-import type { RequestAction } from '../registry/types';
+import type { Dispatch, RequestAction, Thunk } from '../registry/types';
 import { useAppDispatch } from './hooks';
 
 export interface Resource<Data> {
@@ -17,16 +17,16 @@ interface Answer<Data> {
   error?: ApiFailure;
 }
 
-/**
- * Dispatches a request in the browser, again whenever it changes, and gives the answer to this component alone.
- * Null asks for nothing. For data that belongs in the server's HTML, use `asyncConnect`.
- */
-export function useResource<Data>(action: RequestAction<Data> | null): Resource<Data> {
+/** Calls `start` in the browser, again whenever `subject` changes. A null subject asks for nothing. */
+function useAnswer<Data>(
+  subject: string | null,
+  start: (dispatch: Dispatch) => Promise<Data> | null,
+): Resource<Data> {
   const dispatch = useAppDispatch();
   const [round, setRound] = useState(0);
   const [answer, setAnswer] = useState<Answer<Data>>();
-  const key = action && `${round} ${JSON.stringify(action.request)}`;
-  const send = useEffectEvent(() => action && dispatch(action));
+  const key = subject && `${round} ${subject}`;
+  const send = useEffectEvent(() => start(dispatch));
 
   useEffect(() => {
     if (!key) return;
@@ -48,4 +48,17 @@ export function useResource<Data>(action: RequestAction<Data> | null): Resource<
     loading,
     reload,
   };
+}
+
+/**
+ * Dispatches a request in the browser, again whenever it changes, and gives the answer to this component alone.
+ * Null asks for nothing. For data that belongs in the server's HTML, use `asyncConnect`.
+ */
+export function useResource<Data>(action: RequestAction<Data> | null): Resource<Data> {
+  return useAnswer(action && JSON.stringify(action.request), (dispatch) => action && dispatch(action));
+}
+
+/** The same for an answer that takes several requests. It is worked out again when `inputs`, as JSON, change. */
+export function useThunk<Data>(thunk: Thunk<Promise<Data>>, inputs: unknown[]): Resource<Data> {
+  return useAnswer(JSON.stringify(inputs), (dispatch) => dispatch(thunk));
 }

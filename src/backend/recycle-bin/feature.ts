@@ -93,6 +93,11 @@ export const recycleBin: Feature = {
   migrations: [RECYCLE_TABLES],
   settings: { [DAYS_KEPT]: 30 },
   tidy: purgeExpired,
+  actions: (call, item) => ({
+    user: can(call, 'Delete objects', item)
+      ? [{ id: 'recyclebin', title: 'Recycle bin', icon: '', url: `${call.base}/@recyclebin` }]
+      : [],
+  }),
   endpoints: [
     { ...ENDPOINT, method: 'GET', handle: read },
     { ...ENDPOINT, method: 'POST', handle: restore },

@@ -11,6 +11,7 @@ import { Button, LinkButton } from '../../ui/kit/Button';
 import { Screen } from '../../ui/kit/Screen';
 import { addableTypes, hasAction } from '../gate/rights';
 import { useItem } from '../parts/ItemScreen';
+import { RecycleBinButton } from '../recycle-bin/RecycleBinButton';
 import { DropOverlay } from '../uploads/DropOverlay';
 import { UploadList } from '../uploads/UploadList';
 import { useUploads } from '../uploads/use-uploads';
@@ -34,6 +35,7 @@ function Folder(): ReactNode {
 
   const actions = (
     <>
+      <RecycleBinButton />
       <LinkButton href={folder} icon={Eye}>
         {t({ id: 'View' })}
       </LinkButton>

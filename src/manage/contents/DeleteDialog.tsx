@@ -1,50 +1,81 @@
 import type { ReactNode } from 'react';
-import type { ApiRequest, Summary } from '../../api/types';
-import type { LinkCheck } from '../../api/types/management';
-import { isWithin, toHref } from '../../api/urls';
+import type { Summary } from '../../api/types';
 import { useTranslate } from '../../i18n/translate';
-import type { RequestAction } from '../../registry/types';
 import { useAppDispatch } from '../../store/hooks';
 import { deleteContent } from '../../store/resources/content';
-import { LINK_INTEGRITY_CHECK, linkIntegrityCheck } from '../../store/resources/linkintegrity';
-import { useResource } from '../../store/use-resource';
+import { useThunk } from '../../store/use-resource';
 import { Spinner } from '../../ui/kit/Progress';
+import { findIncomingLinks, type IncomingLinks } from '../links/incoming';
+import { SourceList } from '../links/SourceList';
 import { Banner } from '../parts/Banner';
 import { BatchDialog, type BatchProps } from '../parts/BatchDialog';
 import { LoadError } from '../parts/Loaded';
+import { useWayBack } from '../recycle-bin/use-way-back';
 
-/** Keeps each check's address well under what servers accept. */
-const UIDS_PER_CHECK = 50;
-
-function checkLinks(items: Summary[]): RequestAction<LinkCheck[][]> {
-  const uids = items.flatMap(({ UID }) => UID ?? []);
-  const request: ApiRequest[] = [];
-  while (uids.length > 0)
-    request.push(linkIntegrityCheck(uids.splice(0, UIDS_PER_CHECK)).request as ApiRequest);
-  return { type: LINK_INTEGRITY_CHECK, mode: 'serial', request };
+export interface DeleteDialogProps extends BatchProps {
+  /** Called after Undo, with the addresses that the items have then. Default: `onChanged`, with no items. */
+  onRestored?(addresses: string[]): void;
 }
 
-export default function DeleteDialog(props: BatchProps): ReactNode {
-  const { items } = props;
+function BrokenLinks({ sources, hidden, unchecked }: IncomingLinks): ReactNode {
+  const t = useTranslate();
+  if (sources.length + hidden + unchecked === 0) return null;
+  return (
+    <Banner tone="warning">
+      {sources.length > 0 && (
+        <>
+          <p>
+            {t(
+              { id: 'Links on {count, plural, one {this page} other {these # pages}} will break:' },
+              { count: sources.length },
+            )}
+          </p>
+          <SourceList sources={sources} />
+        </>
+      )}
+      {hidden > 0 && (
+        <p>
+          {t(
+            {
+              id: 'Links will break on at least {count, plural, one {# page} other {# pages}} that you cannot view.',
+            },
+            { count: hidden },
+          )}
+        </p>
+      )}
+      {unchecked > 0 && (
+        <p>
+          {t(
+            {
+              id: 'The HTML blocks of {count, plural, one {# more page} other {# more pages}} were not checked for links.',
+            },
+            { count: unchecked },
+          )}
+        </p>
+      )}
+    </Banner>
+  );
+}
+
+export default function DeleteDialog({ onRestored, ...props }: DeleteDialogProps): ReactNode {
+  const { items, onChanged } = props;
   const t = useTranslate();
   const dispatch = useAppDispatch();
-  const check = useResource(checkLinks(items));
-  const isDoomed = (address: string): boolean => items.some((item) => isWithin(item['@id'], address));
-  // Plone also reports on linked items inside those that it was asked about.
-  const reports = check.data?.flat() ?? [];
-  const inside = reports
-    .filter((report) => items.some((item) => item['@id'] === report['@id']))
-    .reduce((sum, report) => sum + report.items_total, 0);
-  const sources = new Map(
-    reports
-      .flatMap(({ breaches }) => breaches)
-      .filter((source) => !isDoomed(source['@id']))
-      .map((source) => [source['@id'], source.title]),
+  const links = useThunk(
+    findIncomingLinks(items),
+    items.map((item) => item['@id']),
   );
+  const { way, notice, announce } = useWayBack();
+  const inside = links.data?.inside ?? 0;
   const title =
     items.length === 1
       ? t({ id: 'Delete “{name}”?' }, { name: items[0]?.title ?? '' })
       : t({ id: 'Delete {count, plural, one {# item} other {# items}}?' }, { count: items.length });
+
+  function onDeleted(deleted: Summary[]): void {
+    announce(deleted, onRestored ?? (() => onChanged([])));
+    onChanged(deleted);
+  }
 
   return (
     <BatchDialog
@@ -52,35 +83,18 @@ export default function DeleteDialog(props: BatchProps): ReactNode {
       title={title}
       submitLabel={t({ id: 'Delete' })}
       danger
-      isDisabled={check.loading}
+      isDisabled={links.loading || way.loading}
       apply={(item) => dispatch(deleteContent(item['@id']))}
+      onChanged={onDeleted}
     >
       <p>
         {inside > 0 &&
           `${t({ id: 'This also deletes {count, plural, one {# item} other {# items}} inside.' }, { count: inside })} `}
-        {t({ id: 'This cannot be undone.' })}
+        {notice}
       </p>
-      {check.loading && <Spinner label={t({ id: 'Looking for links' })} />}
-      <LoadError resource={check} />
-      {sources.size > 0 && (
-        <Banner tone="warning">
-          <p>
-            {t(
-              { id: 'Links on {count, plural, one {this page} other {these # pages}} will break:' },
-              { count: sources.size },
-            )}
-          </p>
-          <ul className="manage-list">
-            {[...sources].map(([path, name]) => (
-              <li key={path}>
-                <a href={toHref(path)} target="_blank" rel="noreferrer">
-                  {name}
-                </a>
-              </li>
-            ))}
-          </ul>
-        </Banner>
-      )}
+      {(links.loading || way.loading) && <Spinner label={t({ id: 'Looking for links' })} />}
+      <LoadError resource={links.error ? links : way} />
+      {links.data && <BrokenLinks {...links.data} />}
     </BatchDialog>
   );
 }

@@ -5,8 +5,11 @@ import { useTranslate } from '../../i18n/translate';
 import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { copyContent, moveContent } from '../../store/resources/clipboard';
 import { Button } from '../../ui/kit/Button';
+import { toast } from '../../ui/kit/toast';
 import { canAdd } from '../gate/rights';
+import { useHidingCheck } from '../links/use-hiding-check';
 import { Banner } from '../parts/Banner';
+import { useItem } from '../parts/ItemScreen';
 import { referenceTo } from '../parts/paths';
 import { useWrite } from '../parts/use-write';
 import { clipboard } from './clipboard';
@@ -17,11 +20,14 @@ export function PasteBanner({ folder, onPasted }: { folder: string; onPasted(): 
   const held = clipboard.use();
   const mayAdd = useAppSelector(canAdd);
   const { write, pending } = useWrite(onPasted);
+  const target = useItem();
+  const { confirmMove } = useHidingCheck();
   if (!held) return null;
   const { action, items } = held;
   const count = items.length;
 
   async function paste(): Promise<void> {
+    if (action === 'cut' && !(await confirmMove(items, target))) return;
     const pasted = await dispatch(
       (action === 'cut' ? moveContent : copyContent)(items.map(referenceTo), folder),
     );
@@ -35,6 +41,7 @@ export function PasteBanner({ folder, onPasted }: { folder: string; onPasted(): 
           { count: missing },
         ),
       );
+    toast.success(t({ id: 'Pasted' }));
   }
 
   const intoItself = action === 'cut' && items.some((item) => isWithin(item['@id'], folder));
@@ -49,7 +56,7 @@ export function PasteBanner({ folder, onPasted }: { folder: string; onPasted(): 
         icon={ClipboardPaste}
         isDisabled={!mayAdd || intoItself}
         isPending={pending}
-        onPress={() => void write(paste, { done: t({ id: 'Pasted' }) })}
+        onPress={() => void write(paste)}
       >
         {t({ id: 'Paste here' })}
       </Button>

@@ -1,92 +1,49 @@
-import { Check, CornerLeftDown, UserRound, UsersRound } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import type { SharingEntry } from '../../api/types/management';
-import { useReload } from '../../router/navigation-context';
+import './sharing.css';
+import { UserRound, UserRoundX, UsersRound } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { useTranslate } from '../../i18n/translate';
-import { getSharing, updateSharing } from '../../store/resources/sharing';
-import { useResource } from '../../store/use-resource';
 import { Button } from '../../ui/kit/Button';
 import { Checkbox } from '../../ui/kit/Checkbox';
+import { IconButton } from '../../ui/kit/IconButton';
+import { Banner } from '../parts/Banner';
 import { ItemScreen, useItem } from '../parts/ItemScreen';
 import { ListView, useListState } from '../parts/ListView';
 import { Named } from '../parts/Named';
-import { useWrite } from '../parts/use-write';
+import { actionsColumn } from '../parts/RowMenu';
+import type { Holder } from './load-sharing';
+import { Reasons } from './Reasons';
+import { RoleCell } from './RoleCell';
+import { keyOf, useSharing } from './use-sharing';
 
-const keyOf = ({ type, id }: SharingEntry): string => `${type} ${id}`;
-
-/** The backend stores any role that is not false, so one that is merely inherited must be sent as false. */
-function toRequest({ id, type, roles }: SharingEntry): object {
-  return {
-    id,
-    type,
-    roles: Object.fromEntries(Object.entries(roles).map(([role, held]) => [role, held === true])),
-  };
-}
-
-function RoleCell({
-  entry,
-  role,
-  onChange,
-}: {
-  entry: SharingEntry;
-  role: { id: string; title: string };
-  onChange(entry: SharingEntry): void;
-}): ReactNode {
+function Sharing(): ReactNode {
   const t = useTranslate();
-  const held = entry.roles[role.id];
-  if (typeof held === 'string') {
-    const [Icon, text] =
-      held === 'global' ? [Check, t({ id: 'Site-wide' })] : [CornerLeftDown, t({ id: 'Inherited' })];
+  const { '@id': path, review_state: state, creators } = useItem();
+  const list = useListState();
+  const form = useSharing(path, list.text.trim());
+  const { data } = form.sharing;
+  const [creator] = (creators as string[] | undefined) ?? [];
+
+  function nameCell(holder: Holder): ReactNode {
+    const { id, title, type, login } = holder;
+    const picture = type === 'group' ? <UsersRound aria-hidden /> : <UserRound aria-hidden />;
     return (
-      <span className="kit-badge">
-        <Icon size={14} aria-hidden />
-        {text}
-      </span>
+      <>
+        <Named name={title} detail={title !== (login ?? id) && (login ?? id)} picture={picture} />
+        {data && <Reasons holder={holder} sharing={data} />}
+      </>
     );
   }
-  return (
-    <Checkbox
-      slot={null}
-      aria-label={`${entry.title}: ${role.title}`}
-      isSelected={!!held}
-      isDisabled={entry.disabled}
-      onChange={(selected) => onChange({ ...entry, roles: { ...entry.roles, [role.id]: selected } })}
-    />
-  );
-}
 
-function Sharing({ path }: { path: string }): ReactNode {
-  const t = useTranslate();
-  const reload = useReload();
-  const list = useListState();
-  const sharing = useResource(getSharing(path, list.text.trim()));
-  const [edits, setEdits] = useState(new Map<string, SharingEntry>());
-  const [inherit, setInherit] = useState<boolean>();
-  const { write, pending } = useWrite();
-  // An edited row stays when the search that brought it moves on.
-  const rows = new Map([
-    ...(sharing.data?.entries ?? []).map((entry) => [keyOf(entry), entry] as const),
-    ...edits,
-  ]);
-  const edit = (entry: SharingEntry): void => setEdits(new Map(edits).set(keyOf(entry), entry));
+  const removeCell = (holder: Holder): ReactNode =>
+    holder.access.removable && (
+      <IconButton
+        size="small"
+        icon={UserRoundX}
+        label={t({ id: 'Remove {name}' }, { name: holder.title })}
+        onPress={() => void form.remove(holder)}
+      />
+    );
 
-  async function save(): Promise<void> {
-    const change = updateSharing(path, { entries: [...edits.values()].map(toRequest), inherit });
-    if (!(await write(change, { done: t({ id: 'Saved' }) }))) return;
-    setEdits(new Map());
-    setInherit(undefined);
-    sharing.reload();
-    // The user's own rights may be among those that changed.
-    await reload();
-  }
-
-  const nameCell = ({ id, title, type, login }: SharingEntry): ReactNode => (
-    <Named
-      name={title}
-      detail={title !== (login ?? id) && (login ?? id)}
-      picture={type === 'group' ? <UsersRound aria-hidden /> : <UserRound aria-hidden />}
-    />
-  );
   return (
     <ItemScreen
       title={t({ id: 'Sharing' })}
@@ -96,40 +53,66 @@ function Sharing({ path }: { path: string }): ReactNode {
       actions={
         <Button
           variant="primary"
-          isDisabled={edits.size === 0 && inherit === undefined}
-          isPending={pending}
-          onPress={() => void save()}
+          isDisabled={!form.isDirty}
+          isPending={form.pending}
+          onPress={() => void form.save()}
         >
           {t({ id: 'Save' })}
         </Button>
       }
     >
+      {state === 'published' && (
+        <Banner>{t({ id: 'This item is published, so viewing it takes no right.' })}</Banner>
+      )}
       <ListView
         label={t({ id: 'Sharing' })}
-        resource={sharing}
+        resource={form.sharing}
         state={list}
         searchLabel={t({ id: 'Search users and groups' })}
-        rows={[...rows.values()]}
+        rows={form.rows}
         rowKey={keyOf}
+        rowText={({ title }) => title}
         columns={[
           { id: 'name', title: t({ id: 'Name' }), cell: nameCell },
-          ...(sharing.data?.available_roles ?? []).map((role) => ({
+          ...(data?.available_roles ?? []).map((role) => ({
             ...role,
             isLabelled: true,
-            cell: (entry: SharingEntry) => <RoleCell entry={entry} role={role} onChange={edit} />,
+            cell: (holder: Holder) => (
+              <RoleCell
+                holder={holder}
+                role={role}
+                ticked={form.tickOf(holder, role.id)}
+                onChange={(ticked) => form.tick(holder, role.id, ticked)}
+              />
+            ),
           })),
+          actionsColumn(t({ id: 'Actions' }), removeCell),
         ]}
       />
-      {sharing.data && path !== '/' && (
-        <Checkbox isSelected={inherit ?? sharing.data.inherit} onChange={setInherit}>
+      {!!data?.unlisted && (
+        <p className="kit-muted">
+          {t({ id: 'Another {count, number} have access. Search to find them.' }, { count: data.unlisted })}
+        </p>
+      )}
+      {data && path !== '/' && (
+        <Checkbox isSelected={form.inherit} onChange={form.setInherit}>
           {t({ id: 'Inherit permissions from the folders above' })}
         </Checkbox>
+      )}
+      {data?.isInferred && (
+        <Banner tone="warning">
+          <p>
+            {t({
+              id: 'This backend does not list owners or people with a site-wide role, and cannot remove them here. Whoever added this item or a folder above it usually owns it, and keeps full access.',
+            })}
+          </p>
+          {creator && <p>{t({ id: 'This item was added by {name}.' }, { name: creator })}</p>}
+        </Banner>
       )}
     </ItemScreen>
   );
 }
 
 export default function SharingScreen(): ReactNode {
-  const path = useItem()['@id'];
-  return <Sharing key={path} path={path} />;
+  return <Sharing key={useItem()['@id']} />;
 }

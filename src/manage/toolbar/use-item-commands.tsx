@@ -5,7 +5,6 @@ import { getParentUrl, joinPath, withQuery } from '../../api/urls';
 import { useHistory } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import { useAppSelector } from '../../store/hooks';
-import { toast } from '../../ui/kit/toast';
 import DeleteDialog from '../contents/DeleteDialog';
 import { addableTypes, hasAction } from '../gate/rights';
 import { type Command, present } from '../parts/RowMenu';
@@ -39,12 +38,12 @@ export function useItemCommands(): ItemCommands {
 
   const path = item['@id'];
 
-  function onDeleted(): void {
-    toast.success(t({ id: 'Deleted' }));
-    history.replace(getParentUrl(path));
-  }
+  const onDeleted = (): void => history.replace(getParentUrl(path));
+  const onRestored = ([address = path]: string[]): void => history.push(address);
   const askToDelete = (): void =>
-    open((close) => <DeleteDialog items={[item]} onChanged={onDeleted} onClose={close} />);
+    open((close) => (
+      <DeleteDialog items={[item]} onChanged={onDeleted} onRestored={onRestored} onClose={close} />
+    ));
   const chooseLayout = (): void => open((close) => <LayoutDialog item={item} onClose={close} />);
 
   return {

@@ -7,10 +7,6 @@ import { endSession } from '../session';
 const TRUST_MS = 10_000;
 const MOST_REMEMBERED = 10_000;
 
-function tokenOf({ headers }: Request, { locals }: Response): string | undefined {
-  return locals.token ?? /^Bearer (\S+)$/i.exec(headers.authorization ?? '')?.[1];
-}
-
 /** Any user may read their own record. An outage proves nothing, and the request itself will meet it. */
 function isDeleted({ locals }: Response, token: string, user: string): Promise<boolean> {
   return locals.api
@@ -28,25 +24,34 @@ function isDeleted({ locals }: Response, token: string, user: string): Promise<b
 export function dropDeletedUsers(): RequestHandler {
   const known = new Map<string, { until: number; deleted: Promise<boolean> }>();
 
-  return async (request, response, next) => {
-    if (request.method === 'DELETE') response.on('finish', () => known.clear());
-    const token = tokenOf(request, response);
+  function isOrphan(
+    token: string | undefined,
+    { method }: Request,
+    response: Response,
+  ): Promise<boolean> | false {
     const claims = readClaims(token);
     // Zope would read a slash in the name as the end of it, and find nobody.
-    if (!token || !claims || canBeEnded(claims) || claims.sub.includes('/')) return next();
+    if (!token || !claims || canBeEnded(claims) || claims.sub.includes('/')) return false;
+    const last = known.get(token);
+    if (last && last.until > Date.now() && (method === 'GET' || method === 'HEAD')) return last.deleted;
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    const deleted = isDeleted(response, token, claims.sub);
+    known.set(token, { until: Date.now() + TRUST_MS, deleted });
+    return deleted;
+  }
 
-    let answer = known.get(token);
-    const reads = request.method === 'GET' || request.method === 'HEAD';
-    if (!answer || !reads || answer.until < Date.now()) {
-      if (known.size >= MOST_REMEMBERED) known.clear();
-      answer = { until: Date.now() + TRUST_MS, deleted: isDeleted(response, token, claims.sub) };
-      known.set(token, answer);
-    }
-    if (await answer.deleted) {
-      if (response.locals.token) endSession(response);
+  return async (request, response, next) => {
+    const { headers, method } = request;
+    // It may be a user that is being deleted.
+    if (method === 'DELETE') response.on('finish', () => known.clear());
+    if (await isOrphan(response.locals.token, request, response)) {
       response.locals.token = undefined;
-      delete request.headers.authorization;
+      endSession(response);
     }
+    const bearer = /^bearer /i.test(headers.authorization ?? '')
+      ? headers.authorization?.split(/\s+/).at(-1)
+      : undefined;
+    if (await isOrphan(bearer, request, response)) delete headers.authorization;
     next();
   };
 }

@@ -1,14 +1,14 @@
 import type { Batch } from '../../api/types';
 import type { Comment, Conversation } from '../../api/types/comments';
-import { joinPath } from '../../api/urls';
+import { joinPath, unescaped } from '../../api/urls';
 import type { Ask } from './caller';
 
-const COMMENTS_PATH = /^(.*?)\/(?:@|%40)comments(?:\/[^/]*)?\/?$/;
+const COMMENTS_PATH = /^(.*?)\/@comments(\/|$)/s;
 
 /** The item whose comments a path asks for, if it asks for any. */
 export function commentedItem(path: string): string | undefined {
-  const item = COMMENTS_PATH.exec(path.replace(/\?.*/s, ''))?.[1];
-  return item === '' ? '/' : item;
+  const item = COMMENTS_PATH.exec(unescaped(path.replace(/\?.*/s, '')))?.[1];
+  return item === undefined ? undefined : encodeURI(item || '/');
 }
 
 /** Plone's catalog lists only the comments that the user may view. They are two levels below their item. */

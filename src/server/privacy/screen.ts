@@ -15,7 +15,7 @@ import { commentedItem, withoutHeldComments } from './held-comments';
 import { refusalAt } from './private-targets';
 
 /** Zope's view of one field as it is stored, which passes by all that plone.restapi leaves out for a reader. */
-const RAW_FIELD = /(\+|%2B){2}widget(\+|%2B){2}/i;
+const RAW_FIELD = /\+\+widget\+\+/;
 
 function screened(api: ApiClient, ask: Ask, isVisitor: () => boolean): ApiClient {
   async function request<Result>(sent: ApiRequest): Promise<Result> {
@@ -37,11 +37,13 @@ export function screenAnswers(link: BackendLink): RequestHandler {
     const { locals } = response;
     const ask = askingAs(request, response);
     locals.api = screened(locals.api, ask, () => !locals.token);
-    if (RAW_FIELD.test(request.path)) throw new HttpError(404, 'Fields are served through the API alone.');
+    const path = apiPathOf(request);
+    if (path === null) return next();
+    if (RAW_FIELD.test(decodeURIComponent(request.path)))
+      throw new HttpError(404, 'Ask for the item to get its fields.');
+    const item = commentedItem(path);
+    if (item === undefined || request.method !== 'GET') return next();
 
-    const path = request.method === 'GET' ? apiPathOf(request) : null;
-    const item = path === null ? undefined : commentedItem(path);
-    if (item === undefined) return next();
     const { authorization } = request.headers;
     const answer = await callBackend(link, {
       method: 'GET',

@@ -122,7 +122,7 @@ export const KNOWN_PANELS: ControlPanels = {
   },
   editing: {
     title: msg({ id: 'Editing' }),
-    description: msg({ id: 'Locks and link checks' }),
+    description: msg({ id: 'Locks, link checks, versions and the recycle bin' }),
     group: CONTENT,
     icon: Pencil,
   },
