@@ -15,8 +15,8 @@ describe('a token that outlives its user', () => {
   }
 
   test.each([
-    ['in the cookie', withSession(tokenFor('ann')).headers],
-    ['in a program’s header', { Authorization: `Bearer ${tokenFor('ann')}` }],
+    ['in the cookie', withSession(tokenFor('ann', {})).headers],
+    ['in a program’s header', { Authorization: `Bearer ${tokenFor('ann', {})}` }],
   ])('%s writes as a visitor from the moment of the deletion', async (_where, headers) => {
     const { send, users, usersOf } = await withDeletedUser();
     const write = () => send('/++api++/page/@lock', { method: 'POST', headers });
@@ -28,14 +28,14 @@ describe('a token that outlives its user', () => {
 
   test('gets a visitor’s page, and loses its cookie', async () => {
     const { send, usersOf } = await withDeletedUser();
-    const { headers } = await send('/page', withSession(tokenFor('gone')));
+    const { headers } = await send('/page', withSession(tokenFor('gone', {})));
     expect(headers['set-cookie']?.[0]).toMatch(/^auth_token=;/);
     expect(usersOf('/page')).toEqual([undefined]);
   });
 
   test('costs reads one question between them, and none where the backend ends sessions itself', async () => {
     const { send, usersOf } = await withDeletedUser();
-    for (const token of [tokenFor('ann', {}), tokenFor('ann', {}), tokenFor('bob', { sid: 'one' })])
+    for (const token of [tokenFor('ann', {}), tokenFor('ann', {}), tokenFor('bob')])
       await send('/++api++/page', withSession(token));
     expect([usersOf('/@users/ann'), usersOf('/@users/bob'), usersOf('/page')]).toEqual([
       ['ann'],
@@ -47,7 +47,7 @@ describe('a token that outlives its user', () => {
   test('is not assumed of a user while the backend fails', async () => {
     const { send, mock } = await serve();
     mock.answer = ({ path }, response) => (path.startsWith('/@users') ? refuse(response, 500) : undefined);
-    expect((await send('/page', withSession(tokenFor('ann')))).headers['set-cookie']).toBeUndefined();
+    expect((await send('/page', withSession(tokenFor('ann', {})))).headers['set-cookie']).toBeUndefined();
   });
 });
 

@@ -22,8 +22,11 @@ export type Handler = (call: Call, response: ServerResponse) => unknown;
 
 const encode = (value: object) => Buffer.from(JSON.stringify(value)).toString('base64url');
 
-export const tokenFor = (sub: string, claims: object = { exp: Math.floor(Date.now() / 1000) + 3600 }) =>
-  `${encode({ alg: 'HS256' })}.${encode({ sub, ...claims })}.c2lnbmF0dXJl`;
+/** By default like the embedded backend's. One without `sid` is like Plone's, whose user the server looks up. */
+export const tokenFor = (
+  sub: string,
+  claims: object = { sid: 'session', exp: Math.floor(Date.now() / 1000) + 3600 },
+) => `${encode({ alg: 'HS256' })}.${encode({ sub, ...claims })}.c2lnbmF0dXJl`;
 
 /** A page as Plone would describe it, titled after its path. */
 export function pageFor({ site, path, user }: Pick<Call, 'site' | 'path' | 'user'>, fields: object = {}) {

@@ -67,11 +67,12 @@ test('a download answers ranges and revalidation', async () => {
   expect((await get({ 'if-none-match': (await get({})).headers.get('etag') })).status).toBe(304);
 });
 
-test('a deleted file leaves the disk after a day, unless a copy still has it', async () => {
+test('a purged file leaves the disk after a day, unless a copy still has it', async () => {
   await upload('file', 'shared', 'a.txt', 'text/plain');
   await upload('file', 'alone', 'b.txt', 'text/plain');
   await site.admin.post('/@copy', { source: '/a.txt' });
   for (const path of ['/a.txt', '/b.txt']) await site.admin.delete(path);
+  await site.admin.delete('/@recyclebin');
   fs.writeFileSync(`${site.dataDir}/tmp/left-behind`, '');
   const left = [];
   for (const days of [2, 2.5, 3.5]) {

@@ -45,6 +45,8 @@ export function siteInfo({ site, base }: Call): SiteInfo {
       filter_aliases_by_date: true,
       mail: sendsMail(site),
       reset_by_email: true,
+      ends_sessions: true,
+      versions_of_files: true,
       multilingual: getSetting(site, 'portico.multilingual'),
     },
   };

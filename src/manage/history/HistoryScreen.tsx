@@ -4,10 +4,12 @@ import type { HistoryEntry } from '../../api/types/management';
 import { joinPath, withQuery } from '../../api/urls';
 import { useReload } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
+import { useAppSelector } from '../../store/hooks';
 import { getHistory, revertHistory } from '../../store/resources/history';
 import { useResource } from '../../store/use-resource';
 import { FormattedDate } from '../../ui/FormattedDate';
 import { LinkButton } from '../../ui/kit/Button';
+import { Banner } from '../parts/Banner';
 import { ItemScreen, useItem } from '../parts/ItemScreen';
 import { ListView } from '../parts/ListView';
 import { Named } from '../parts/Named';
@@ -23,6 +25,8 @@ export default function HistoryScreen(): ReactNode {
   const { write } = useWrite(() => reload().then(history.reload));
   const versions = versionsIn(history.data).map(({ version }) => version);
   const [latest] = versions;
+  // There, an item from before its type had versions gets its first when it is changed.
+  const keepsAll = useAppSelector((state) => state.site.data.features?.versions_of_files);
   const nameOf = (entry: HistoryEntry): string =>
     entry.version === undefined ? entry.transition_title : versionName(entry.version, t);
 
@@ -62,6 +66,11 @@ export default function HistoryScreen(): ReactNode {
   );
   return (
     <ItemScreen title={t({ id: 'History' })} actions={versions.length > 1 && compare}>
+      {history.data && versions.length === 0 && !keepsAll && (
+        <Banner tone="warning">
+          {t({ id: 'The backend keeps no versions of this item, so what is replaced in it is lost.' })}
+        </Banner>
+      )}
       <ListView
         label={t({ id: 'History' })}
         resource={history}

@@ -8,6 +8,7 @@ import { getWorkflow, transitionWorkflow } from '../../store/resources/workflow'
 import { useResource } from '../../store/use-resource';
 import { usePublishChecks } from '../editing/checks/use-publish-checks';
 import { canEdit, hasAction } from '../gate/rights';
+import { useHidingCheck } from '../links/use-hiding-check';
 import { lastSegment } from '../parts/paths';
 import type { Command } from '../parts/RowMenu';
 import { stateTitle } from '../parts/StateBadge';
@@ -28,6 +29,7 @@ export function useTransitions(): Transitions {
   const t = useTranslate();
   const reload = useReload();
   const confirmChecks = usePublishChecks();
+  const { confirmHiding } = useHidingCheck();
   const item = useAppSelector((state) => state.content.data);
   const involved = useAppSelector((state) => canEdit(state) || hasAction('history')(state));
   const id = involved ? item?.review_state : null;
@@ -36,8 +38,12 @@ export function useTransitions(): Transitions {
   // While the next answer loads, the last one may be another item's.
   const current = workflow.loading ? undefined : workflow.data;
 
+  // Plone would publish a working copy as a page of its own. Its text goes public by being applied.
+  const offered = (current?.transitions ?? []).filter((way) => !(item?.working_copy_of && publishes(way)));
+
   async function take(transition: Transition): Promise<void> {
     if (item && publishes(transition) && !(await confirmChecks(item))) return;
+    if (item && id === 'published' && !(await confirmHiding([item], transition.title))) return;
     await write(transitionWorkflow(transition['@id']), { done: t({ id: 'State changed' }) });
   }
 
@@ -45,7 +51,7 @@ export function useTransitions(): Transitions {
     state: id
       ? { id, title: current?.state?.id === id ? current.state.title : stateTitle(id, t) }
       : undefined,
-    commands: (current?.transitions ?? []).map((transition) => ({
+    commands: offered.map((transition) => ({
       label: transition.title,
       icon: publishes(transition) ? Globe : ArrowRightLeft,
       run: () => take(transition),

@@ -18,6 +18,7 @@ export function useWorkingCopy(): Command[] {
   const mayCreate = useAppSelector(hasAction('iterate_checkout'));
   const mayApply = useAppSelector(hasAction('iterate_checkin'));
   const mayDiscard = useAppSelector(hasAction('iterate_checkout_cancel'));
+  const hasBin = useAppSelector(hasAction('recyclebin'));
   const { write } = useWrite();
   if (!item) return [];
   const path = item['@id'];
@@ -44,7 +45,9 @@ export function useWorkingCopy(): Command[] {
       icon: CopyX,
       run: finish(removeWorkingCopy(path), {
         title: t({ id: 'Discard working copy' }),
-        message: t({ id: 'Its changes are lost. The original stays as it is.' }),
+        message: hasBin
+          ? t({ id: 'It goes to the recycle bin. The original stays as it is.' })
+          : t({ id: 'Its changes are lost. The original stays as it is.' }),
         confirmLabel: t({ id: 'Discard' }),
         danger: true,
       }),

@@ -50,8 +50,8 @@ export function screenAnswers(link: BackendLink): RequestHandler {
       path: link.root(locals.origin, true) + path,
       headers: {
         accept: 'application/json',
-        ...(authorization && { authorization }),
         ...identityHeaders(request, response),
+        ...(authorization && { Authorization: authorization }),
       },
       timeout: config.settings.apiTimeout,
     });

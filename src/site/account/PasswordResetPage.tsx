@@ -10,6 +10,7 @@ import { NoMail } from '../contact/NoMail';
 import { type PlainForm, receiveForm } from '../plain-forms/plain-form';
 import { AccountForm } from './AccountForm';
 import { newPasswordIn, NewPasswordFields } from './NewPasswordFields';
+import { useSessionsNotice } from './use-sessions-notice';
 
 const linkForm: PlainForm = {
   name: 'link',
@@ -93,9 +94,11 @@ function AskForLink(): ReactNode {
 
 function ChoosePassword({ token, login }: { token: string; login?: string }): ReactNode {
   const t = useTranslate();
+  const notice = useSessionsNotice();
   const done = (
     <>
       <p>{t({ id: 'Your password has been changed.' })}</p>
+      <p>{notice}</p>
       <a className="button primary" href={toHref('/login')}>
         {t({ id: 'Log in' })}
       </a>

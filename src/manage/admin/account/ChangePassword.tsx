@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { Form } from '../../../forms/Form';
 import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
+import { useSessionsNotice } from '../../../site/account/use-sessions-notice';
 import { useAppDispatch, useAppSelector } from '../../../store/hooks';
 import { login, selectUser } from '../../../store/resources/session';
 import { getUser, updatePassword } from '../../../store/resources/users';
@@ -14,6 +15,7 @@ export default function ChangePassword(): ReactNode {
   const dispatch = useAppDispatch();
   const id = useAppSelector((state) => selectUser(state)?.sub ?? '');
   const [round, setRound] = useState(0);
+  const notice = useSessionsNotice();
   const secret = { widget: 'password', required: true };
   const schema = schemaOf({
     current: { ...secret, title: t({ id: 'Current password' }), autoComplete: 'current-password' },
@@ -34,6 +36,7 @@ export default function ChangePassword(): ReactNode {
     <Screen
       title={t({ id: 'Change password' })}
       back={{ href: '/personal-information', label: t({ id: 'Personal information' }) }}
+      description={notice}
       width="text"
     >
       <div className="kit-card">

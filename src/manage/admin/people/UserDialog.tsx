@@ -3,6 +3,7 @@ import type { Group, Role, User } from '../../../api/types/people';
 import { FormDialog } from '../../../forms/FormDialog';
 import type { FormValues } from '../../../forms/types';
 import { useTranslate } from '../../../i18n/translate';
+import { useSessionsNotice } from '../../../site/account/use-sessions-notice';
 import { useAppDispatch } from '../../../store/hooks';
 import { getControlpanel } from '../../../store/resources/controlpanels';
 import { updateGroup } from '../../../store/resources/groups';
@@ -32,6 +33,7 @@ export function UserDialog({ user, roles, groups, onSaved, onClose }: UserDialog
   const saved = useRef(user);
   const inGroups = realGroups(user?.groups?.items).map(({ id }) => id);
 
+  const notice = useSessionsNotice();
   const schema = schemaOf({
     fullname: { title: t({ id: 'Full name' }) },
     username: !user &&
@@ -45,7 +47,7 @@ export function UserDialog({ user, roles, groups, onSaved, onClose }: UserDialog
       title: user ? t({ id: 'New password' }) : t({ id: 'Password' }),
       widget: 'password',
       description: user
-        ? t({ id: 'Leave it empty to keep the present one.' })
+        ? `${t({ id: 'Leave it empty to keep the present one.' })} ${notice}`
         : t({ id: 'Leave it empty to mail them a link for choosing one.' }),
     },
     roles: {
