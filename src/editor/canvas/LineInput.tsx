@@ -90,7 +90,7 @@ export function LineInput(props: LineInputProps): ReactNode {
           placeholder={placeholder}
           value={value}
           onChange={(event) => onChange(event.target.value.replace(/\s*[\r\n]+\s*/g, ' '))}
-          onPaste={onPaste}
+          onPaste={field ? onPaste : undefined}
           onKeyDown={(event) => !isComposing(event.nativeEvent) && handles(event) && event.preventDefault()}
         />
       </Tag>

@@ -9,7 +9,7 @@ import { levelOf } from './outline';
 export const PASTED_ID = /^at-[\da-f]{8}$/;
 
 /** Names that word processors make up for footnotes and bookmarks. Without their target they mean nothing. */
-const PRIVATE_NAME = /^#(_|sd(foot|end)note)/;
+export const PRIVATE_NAME = /^#(_|sd(foot|end)note)/;
 
 /** A link's `data`. Links to one place share it, so that its address can be set once that place has been read. */
 export interface LinkData {

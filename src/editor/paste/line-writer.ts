@@ -106,7 +106,7 @@ export class LineWriter {
       if (isHeading || item.node.type !== 'li' || item.node !== this.lines.at(-1)?.node)
         return this.add(node);
       this.spend();
-      item.node.children.push({ text: '\n' }, ...node.children);
+      for (const child of [{ text: '\n' }, ...node.children]) item.node.children.push(child);
       return item.node;
     }
     if (!isHeading) return (item.node = this.add({ ...node, type: 'li' }, items));

@@ -236,7 +236,8 @@ test('an HTML field that took numbered lists and footnotes opens as text again, 
   const stored = toHtml(html('<ol start=3 type=a><li>a<a href="#n">1</a></ol><p id=n>b</p>').nodes);
   expect(isEditableHtml(stored)).toBe(true);
   expect(toHtml(fromHtml(stored))).toBe(stored);
-  expect(isEditableHtml('<p id="own">a</p>')).toBe(false);
+  for (const lossy of ['<p id="own">a</p>', '<a href="#_top">a</a>'])
+    expect(isEditableHtml(lossy)).toBe(false);
 });
 
 test('in any ordered lists each item keeps its number, also through an edit', () => {

@@ -1,4 +1,4 @@
-import { PASTED_ID } from '../paste/anchors';
+import { PASTED_ID, PRIVATE_NAME } from '../paste/anchors';
 import { MAX_PASTE_LINES } from '../paste/limits';
 import { safeLink } from '../richtext/links';
 
@@ -8,7 +8,7 @@ function isKept(tag: string, { name, value }: Attr): boolean {
   if (name === 'id') return PASTED_ID.test(value);
   if (tag === 'ol')
     return (name === 'start' && /^\d+$/.test(value)) || (name === 'type' && /^[ai]$/i.test(value));
-  return tag === 'a' && name === 'href' && !!safeLink(value);
+  return tag === 'a' && name === 'href' && !!safeLink(value) && !PRIVATE_NAME.test(value);
 }
 
 /** Whether the rich text editor can hold all of this HTML. If not, editing it there would lose something. */
