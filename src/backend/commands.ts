@@ -10,7 +10,7 @@ import { DATABASE_FILE } from './store/format';
 import { isDiskFull } from './store/write';
 import { exportFrom } from './transfer/export';
 import { importInto, type ImportReport } from './transfer/import';
-import { Source } from './transfer/source';
+import { recogniseExport } from './transfer/open-export';
 import type { Progress } from './transfer/stage';
 import type { Site } from './types';
 
@@ -63,14 +63,14 @@ async function produce<Result>(
   });
 }
 
-/** Imports a folder in plone.exportimport's format: all of it, or on an error nothing. */
+/** Imports an export of Plone, as a folder, a ZIP file or a JSON file: all of it, or on an error nothing. */
 export async function importSite({
   dataDir,
   source,
   onProgress = () => {},
 }: CommandOptions & { source: string }): Promise<ImportReport> {
-  const opened = new Source(source);
-  return withSite(dataDir, (site) => importInto(site, opened, onProgress));
+  const open = recogniseExport(source);
+  return withSite(dataDir, (site) => importInto(site, open, onProgress));
 }
 
 /** Writes the site into a new folder, in plone.exportimport's format. */

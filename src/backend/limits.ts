@@ -13,6 +13,12 @@ export const LIMITS = {
   fileBytes: 4096 * MIB,
   /** A JSON file of an export that is read whole. The two that grow with the number of items are streamed. */
   importJsonBytes: 128 * MIB,
+  /** An export in a ZIP file: its files, and their size unpacked, in all and as a multiple of the archive's. */
+  zipFiles: 1_000_000,
+  zipBytes: 64 * 1024 * MIB,
+  zipRatio: 100,
+  /** Small archives may unpack to this size whatever their ratio. */
+  zipFreeBytes: 256 * MIB,
   imagePixels: 100_000_000,
   /** Levels of objects and lists in any JSON. */
   jsonDepth: 100,

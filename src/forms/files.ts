@@ -23,6 +23,13 @@ export function formatSize(bytes: number, intl: IntlShape): string {
   return intl.formatNumber(size, { style: 'unit', unit, maximumFractionDigits: 1 });
 }
 
+/** iPhones take photos in this format, which only Safari draws. Some systems know no type for it. */
+export const isHeic = ({ name, type }: File): boolean =>
+  /^image\/hei[cf]/.test(type) || /\.hei[cf]$/i.test(name);
+
+/** Whether an upload becomes an Image rather than a File. */
+export const isPicture = (file: File): boolean => file.type.startsWith('image/') && !isHeic(file);
+
 /** Why a file cannot be taken, if there is a reason. */
 export function fileProblem(
   file: File,
@@ -32,6 +39,11 @@ export function fileProblem(
 ): string | null {
   const { name, size, type } = file;
   if (size === 0) return t({ id: '{name} is empty.' }, { name });
+  if (imagesOnly && isHeic(file))
+    return t(
+      { id: '{name} is a HEIC picture, which most browsers cannot show. Save it as a JPEG first.' },
+      { name },
+    );
   if (imagesOnly && !type.startsWith('image/')) return t({ id: '{name} is not an image.' }, { name });
   if (size > limit)
     return t({ id: '{name} is larger than {limit, number} MB.' }, { name, limit: limit / 1e6 });
@@ -70,7 +82,7 @@ export async function uploadFile(
   onProgress: (sent: number, total: number) => void = () => {},
   signal?: AbortSignal,
 ): Promise<Summary> {
-  const [type, field] = file.type.startsWith('image/') ? ['Image', 'image'] : ['File', 'file'];
+  const [type, field] = isPicture(file) ? ['Image', 'image'] : ['File', 'file'];
   const data = { '@type': type, title: file.name, [field]: await encodeFile(file) };
   const request = { op: 'post', path: folder, data, onProgress, signal } as const;
   const made = await dispatch<Content>({ type: CREATE_CONTENT, subrequest: 'upload', request });

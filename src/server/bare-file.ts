@@ -9,7 +9,10 @@ export const BARE_FILE_VARY = 'Accept, Sec-Fetch-Dest';
 export function fileBehind({ path, query }: Request, content: Content | null): string | undefined {
   if (!content || isCmsUi(path) || query.version) return undefined;
   const item = encodePath(content['@id']);
-  if (content['@type'] === 'Image' && content.image) return joinPath(item, '@@images/image');
+  const { image } = content;
+  // Browsers draw no TIFF, and a scale of one is a JPEG.
+  const scale = image?.['content-type'] === 'image/tiff' ? '/huge' : '';
+  if (content['@type'] === 'Image' && image) return joinPath(item, `@@images/image${scale}`);
   return content['@type'] === 'File' && content.file ? joinPath(item, '@@display-file/file') : undefined;
 }
 

@@ -42,7 +42,9 @@ export function imageSource(item: ImageHolder, imageField?: string): ImageSource
     /^(\/|https?:)/.test(download) ? toHref(download).replaceAll(' ', '%20') : joinPath(base, download);
   // Plone gives -1 or 0 for a size that it could not read.
   const size = field.width > 0 && field.height > 0 ? { width: field.width, height: field.height } : undefined;
-  const src = urlOf(field);
+  // Browsers draw no TIFF. Plone serves the original as it is, and any scale as a JPEG.
+  const drawn = field.download.replace(/(@@images\/\w+)-.*\.tiff?$/, '$1/huge');
+  const src = urlOf({ ...field, download: drawn });
   if (!size || field['content-type'] === 'image/svg+xml') return { src, ...size };
 
   const byWidth = new Map<number, string>();

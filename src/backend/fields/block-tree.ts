@@ -4,7 +4,13 @@ import { LIMITS } from '../limits';
 import type { Json } from '../types';
 import { safeHtml } from './html';
 
-/** Every block at any depth. Containers hold theirs under `blocks` or `data.blocks`. */
+/** The blocks in a list of an older grid's columns, or among the nodes of the Plate editor. */
+function listedBlocks(nodes: unknown): Json[] {
+  if (!Array.isArray(nodes)) return [];
+  return nodes.filter(isRecord).flatMap((node) => ('@type' in node ? [node] : listedBlocks(node.children)));
+}
+
+/** Every block at any depth. Most containers hold theirs under `blocks` or `data.blocks`. */
 export function* eachBlock(blocks: unknown, depth = 1): Generator<Json> {
   if (typeof blocks !== 'object' || blocks === null) return;
   for (const block of Object.values(blocks).filter(isRecord)) {
@@ -13,6 +19,9 @@ export function* eachBlock(blocks: unknown, depth = 1): Generator<Json> {
     yield block;
     yield* eachBlock(block.blocks, depth + 1);
     if (isRecord(block.data)) yield* eachBlock(block.data.blocks, depth + 1);
+    // What was stored before these counted must still open, so they stop at the limit rather than fail.
+    if (depth < LIMITS.blockDepth)
+      yield* eachBlock([...listedBlocks(block.columns), ...listedBlocks(block.value)], depth + 1);
   }
 }
 

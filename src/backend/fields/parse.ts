@@ -1,4 +1,5 @@
 import type { Fields } from '../content/items';
+import { isHeic } from '../files/image-types';
 import type { StoredFile } from '../files/stored-file';
 import { tooLarge } from '../http/errors';
 import { isRecord, own } from '../http/params';
@@ -15,6 +16,10 @@ const TRANSIENT = new Set(['id', 'changeNote']);
 
 function checkUpload({ kind }: Field, file: StoredFile): StoredFile {
   if (kind !== 'image' || file.width) return file;
+  if (isHeic(file))
+    throw new InvalidValue(
+      'Most browsers cannot show a HEIC picture. Save it as a JPEG, or add it as a File.',
+    );
   throw new InvalidValue('This is not a JPEG, PNG, GIF, WebP, AVIF, TIFF or SVG image.');
 }
 

@@ -4,6 +4,7 @@ import { LIMITS } from '../limits';
 import { getSetting } from '../settings/registry';
 import { blobPath, draftPath, syncToDisk } from '../store/blobs';
 import type { Site } from '../types';
+import { shownType } from './image-types';
 import type { Size } from './scales';
 import { loadSharp } from './sharp';
 import type { StoredFile } from './stored-file';
@@ -27,15 +28,17 @@ async function render(
   const animated = /gif|webp/.test(file['content-type']);
   const draft = await draftPath(dataDir);
   try {
-    const bytes = await sharp(blobPath(dataDir, file.$blob), {
+    const image = sharp(blobPath(dataDir, file.$blob), {
       animated,
       failOn: 'none',
       limitInputPixels: LIMITS.imagePixels,
     })
       .autoOrient()
-      .resize({ ...size, fit: 'fill' })
-      .jpeg({ quality, progressive: true, force: false })
-      .toBuffer();
+      .resize({ ...size, fit: 'fill' });
+    const converts = shownType(file) !== file['content-type'];
+    // JPEG has no transparency, and would show it as black.
+    if (converts) image.flatten({ background: 'white' });
+    const bytes = await image.jpeg({ quality, progressive: true, force: converts }).toBuffer();
     await fs.writeFile(draft, bytes);
     await syncToDisk(draft);
     await fs.mkdir(path.dirname(target), { recursive: true });
@@ -45,14 +48,25 @@ async function render(
   }
 }
 
-/** The file that holds an image at a size, made at the first request. If it cannot be made, the original. */
-export async function scaledFile(site: Site, file: StoredFile, size: Size): Promise<string> {
+export interface Scale {
+  /** The file that holds its bytes. */
+  source: string;
+  type: string;
+}
+
+/** An image at a size and in a type that browsers draw, made at the first request. If that fails, the original. */
+export async function scaledFile(site: Site, file: StoredFile, size: Size): Promise<Scale> {
   const { dataDir, logger } = site;
-  const original = blobPath(dataDir, file.$blob);
-  if (!file.width || size.width >= file.width || file['content-type'] === 'image/svg+xml') return original;
+  const original = { source: blobPath(dataDir, file.$blob), type: file['content-type'] };
+  const type = shownType(file);
+  const converts = type !== original.type;
+  if (!file.width || type === 'image/svg+xml' || (size.width >= file.width && !converts)) return original;
   const quality = getSetting<number>(site, 'plone.quality');
-  const target = path.join(scalesFolder(dataDir, file.$blob), `${size.width}x${size.height}q${quality}`);
-  if (await fs.stat(target).catch(() => false)) return target;
+  const target = path.join(
+    scalesFolder(dataDir, file.$blob),
+    `${size.width}x${size.height}q${quality}${converts ? '.jpeg' : ''}`,
+  );
+  if (await fs.stat(target).catch(() => false)) return { source: target, type };
 
   let job = underWay.get(target);
   if (!job) {
@@ -65,7 +79,7 @@ export async function scaledFile(site: Site, file: StoredFile, size: Size): Prom
     );
   }
   return job.then(
-    () => target,
+    () => ({ source: target, type }),
     () => original,
   );
 }

@@ -1,6 +1,7 @@
 import type { FileField, ImageField } from '../../api/types';
 import { getSetting } from '../settings/registry';
 import type { Site } from '../types';
+import { shownType } from './image-types';
 import type { StoredFile } from './stored-file';
 
 export interface Size {
@@ -42,7 +43,7 @@ export function describeImage(
   file: StoredFile,
   prefix: string,
 ): ImageField {
-  const extension = /^image\/([a-z]+)/.exec(file['content-type'])?.[1] ?? 'bin';
+  const extension = /^image\/([a-z]+)/.exec(shownType(file))?.[1] ?? 'bin';
   const at = (size: Size): string => `${prefix}@@images/${field}-${scaleId(file, size)}.${extension}`;
   const { width, height } = file;
   if (!width || !height)

@@ -21,6 +21,8 @@ async function measure(file: string): Promise<Partial<StoredFile>> {
     .metadata()
     .catch(() => undefined);
   if (!found) return {};
+  // Without a size it is no image here: sharp reads the header of a HEIC file, but not its pixels.
+  if (found.compression === 'hevc') return { 'content-type': 'image/heic' };
   const { width, height } = found.autoOrient;
   if (found.format !== 'svg' && width * height > LIMITS.imagePixels) {
     throw badRequest(

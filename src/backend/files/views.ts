@@ -30,8 +30,11 @@ async function getImage(call: Call, fields: Fields): Promise<Reply> {
     exact ??
     (id && (sizes.toSorted((a, b) => a.width - b.width).find(({ width }) => width >= wanted) ?? full));
   if (!size) throw notFound(`There is no image scale "${scale}".`);
-  const source = await scaledFile(call.site, file, { width: size.width, height: size.height });
-  return sendFile(call, file, { source, download: false, stable: Boolean(id && exact) });
+  const { source, type } = await scaledFile(call.site, file, { width: size.width, height: size.height });
+  const filename =
+    type === file['content-type'] ? file.filename : file.filename.replace(/(\.\w+)?$/, '.jpeg');
+  const shown = { ...file, filename, 'content-type': type };
+  return sendFile(call, shown, { source, download: false, stable: Boolean(id && exact) });
 }
 
 type FileView = (call: Call, fields: Fields) => Promise<Reply>;

@@ -4,14 +4,15 @@ import { operatorOf } from '../open';
 import { removeUntouchedStarter } from '../starter/feature';
 import { blobPath, draftPath, eachBlob, syncToDisk } from '../store/blobs';
 import type { Site } from '../types';
-import { STATES } from '../workflow/definition';
 import { applyItem } from './apply-item';
 import { PRINCIPALS_FILE } from './layout';
+import type { OpenExport } from './open-export';
 import { importPrincipals } from './principals';
 import type { Reader } from './read-fields';
+import { Findings } from './report';
 import { transfersOf } from './side-files';
-import { blame, type Source } from './source';
-import { type Progress, Stage, type StagedItem } from './stage';
+import { BadExport, inFile, type Source } from './source';
+import { type Progress, Stage } from './stage';
 import { installTypes, readNewTypes } from './type-files';
 
 export interface ImportReport {
@@ -19,24 +20,8 @@ export interface ImportReport {
   updated: number;
   /** What the export holds that works differently here. */
   warnings: string[];
-}
-
-function* warningsAbout({ types }: Site, { item, metadata }: StagedItem): Generator<string> {
-  if (!types.has(item.type))
-    yield `The type "${item.type}" is not declared here. Its items keep their fields and are edited as pages.`;
-  if (item.state && !Object.hasOwn(STATES, item.state))
-    yield `The state "${item.state}" is unknown here. Its items are treated as private.`;
-  // The root's are Plone's own defaults.
-  if (metadata.local_permissions && item.path !== '')
-    yield 'Some items have permission settings of their own, which are kept but have no effect here. Check who can see them.';
-}
-
-async function inFile(file: string, work: () => unknown): Promise<void> {
-  try {
-    await work();
-  } catch (error) {
-    throw blame(file, error);
-  }
+  /** The types of blocks that need an add-on, each with its number of blocks. */
+  unknownBlocks: Array<[type: string, count: number]>;
 }
 
 async function adoptBlobs(stagingDir: string, dataDir: string): Promise<void> {
@@ -58,35 +43,34 @@ async function apply(
   const { site, source } = reader;
   const actor = { ...operatorOf(site), importing: true };
   const counts = { added: 0, updated: 0 };
-  const warnings = new Set<string>();
+  const findings = new Findings(site);
   removeUntouchedStarter(actor, stage.hasRoot());
   if (source.has(PRINCIPALS_FILE)) {
     await inFile(PRINCIPALS_FILE, async () => importPrincipals(reader, await source.read(PRINCIPALS_FILE)));
   }
   for await (const staged of stage.items()) {
     await inFile(staged.file, () => (counts[applyItem(actor, staged)] += 1));
-    for (const warning of warningsAbout(site, staged)) warnings.add(warning);
+    findings.note(staged);
     onProgress({ done: counts.added + counts.updated, total: stage.total, step: 'Saving' });
   }
   for (const { file, read } of transfersOf(site)) {
     if (source.has(file)) await inFile(file, async () => read(actor, await source.read(file)));
   }
-  return { ...counts, warnings: [...warnings] };
+  return { ...counts, warnings: findings.all(), unknownBlocks: findings.unknownBlocks() };
 }
 
 /**
  * Reads the whole export into a scratch folder first, and then writes it in one transaction. So a running
  * server shows the old site until it shows all of the new, and its own writes wait only for the second step.
  */
-export async function importInto(
+async function importSource(
   site: Site,
   source: Source,
+  stagingDir: string,
   onProgress: (progress: Progress) => void,
 ): Promise<ImportReport> {
   const newTypes = await readNewTypes(site, source);
   const types = new Map([...site.types, ...newTypes.map(({ type }) => [type.id, type] as const)]);
-  const stagingDir = await draftPath(site.dataDir);
-  await fs.mkdir(stagingDir);
   const reader = { site: { ...site, types }, source, stagingDir };
   const stage = new Stage(reader);
   try {
@@ -103,6 +87,25 @@ export async function importInto(
     }, 'write');
   } finally {
     stage.close();
+  }
+}
+
+export async function importInto(
+  site: Site,
+  open: OpenExport,
+  onProgress: (progress: Progress) => void,
+): Promise<ImportReport> {
+  const stagingDir = await draftPath(site.dataDir);
+  await fs.mkdir(stagingDir);
+  try {
+    const { source, warnings, originOf } = await open(stagingDir);
+    const report = await importSource(site, source, stagingDir, onProgress).catch((error: unknown) => {
+      throw error instanceof BadExport
+        ? new BadExport(originOf(error.file), error.reason, { cause: error.cause })
+        : error;
+    });
+    return { ...report, warnings: [...warnings, ...report.warnings] };
+  } finally {
     await fs.rm(stagingDir, { recursive: true, force: true });
   }
 }

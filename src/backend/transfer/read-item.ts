@@ -1,4 +1,7 @@
 import type { NewItem } from '../content/create';
+import type { Fields } from '../content/items';
+import { isHeic } from '../files/image-types';
+import { isStoredFile } from '../files/stored-file';
 import { isRecord, readText } from '../http/params';
 import { LIMITS } from '../limits';
 import type { Json } from '../types';
@@ -48,6 +51,13 @@ function historyOf({ workflow_history: byWorkflow }: Json): HistoryEntry[] {
   }));
 }
 
+/** An Image that could only be a broken picture becomes a File, which can at least be downloaded. */
+function asShowable(type: string, fields: Fields): Pick<ImportedItem, 'type' | 'fields'> {
+  const { image, ...others } = fields;
+  const isBroken = type === 'Image' && isStoredFile(image) && isHeic(image);
+  return isBroken ? { type: 'File', fields: { ...others, file: image } } : { type, fields };
+}
+
 export async function readItem(reader: Reader, json: Json): Promise<ImportedItem> {
   const type = readText(json['@type'], '@type');
   const path = pathOf(json);
@@ -58,10 +68,9 @@ export async function readItem(reader: Reader, json: Json): Promise<ImportedItem
     ([name]) => name.startsWith('exportimport.') && name !== PLONE_VERSIONS,
   );
   return {
-    type,
     path,
     uid,
-    fields: await readFields(reader, type, json),
+    ...asShowable(type, await readFields(reader, type, json)),
     kept: Object.fromEntries(kept),
     name: path.slice(path.lastIndexOf('/') + 1),
     state:

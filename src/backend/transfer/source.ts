@@ -10,26 +10,40 @@ import { namesIn } from '../store/blobs';
 import { isBusy } from '../store/database';
 import { isDiskFull } from '../store/write';
 import type { Json } from '../types';
-import { METADATA_FILE } from './layout';
 
-class BadExport extends Error {}
+/** An error that one of an export's files caused. */
+export class BadExport extends Error {
+  constructor(
+    readonly file: string,
+    readonly reason: string,
+    options?: ErrorOptions,
+  ) {
+    super(`Cannot import ${file}: ${reason} Nothing was changed.`, options);
+  }
+}
 
 /** Puts the name of the export's file into an error that its content caused. */
 export function blame(file: string, error: unknown): unknown {
   if (error instanceof BadExport || isDiskFull(error) || isBusy(error)) return error;
   const { code, message } = error as NodeJS.ErrnoException;
   const reason = code === 'ENOENT' ? 'The file is missing.' : message.replace(/\.?$/, '.');
-  return new BadExport(`Cannot import ${file}: ${reason} Nothing was changed.`, { cause: error });
+  return new BadExport(file, reason, { cause: error });
 }
 
-/** A folder in plone.exportimport's format. */
+/** Runs `work`, and blames the file for what it throws. */
+export async function inFile<Result>(file: string, work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw blame(file, error);
+  }
+}
+
+/** The folder of an export, whose files are read with care. */
 export class Source {
   private readonly root: string;
 
   constructor(folder: string) {
-    if (!fs.existsSync(path.join(folder, METADATA_FILE))) {
-      throw new Error(`${folder} is not an export: it has no ${METADATA_FILE}.`);
-    }
     this.root = fs.realpathSync(folder);
   }
 
@@ -42,12 +56,25 @@ export class Source {
     return fs.existsSync(path.join(this.root, file));
   }
 
-  /** An export may come from anyone, so neither `..` nor a link leads out of it. */
-  locate(file: string): string {
-    // macOS and Windows each spell some names their own way.
+  /** The name under which a file is there. macOS and Windows each spell some names their own way. */
+  find(file: string): string | undefined {
     const spellings = [file, file.normalize('NFC'), file.normalize('NFD'), file.replaceAll('\\', '/')];
-    const real = fs.realpathSync(path.join(this.root, spellings.find((name) => this.has(name)) ?? file));
+    return spellings.find((name) => this.has(name));
+  }
+
+  /** An export may come from anyone, so neither `..` nor a link leads out of it. */
+  private resolve(name: string): string {
+    const real = fs.realpathSync(path.join(this.root, this.find(name) ?? name));
     if (!real.startsWith(this.root + path.sep)) throw new Error('It leads out of the export’s folder.');
+    return real;
+  }
+
+  within(folder: string): Source {
+    return new Source(this.resolve(folder));
+  }
+
+  locate(file: string): string {
+    const real = this.resolve(file);
     if (!fs.statSync(real).isFile()) throw new Error('It is not a file.');
     return real;
   }
@@ -70,10 +97,16 @@ export class Source {
     at: string,
     visit: (value: unknown, key: string, section: string) => void,
   ): Promise<void> {
-    const parser = new JSONParser({ paths: [at], keepStack: false });
-    parser.onValue = ({ value, key, stack }) => visit(value, String(key), String(stack[1]?.key));
+    const parser = new JSONParser({ paths: [at], keepStack: false, stringBufferSize: 64 * 1024 });
+    let unvisited = 0;
+    parser.onValue = ({ value, key, stack }) => {
+      unvisited = 0;
+      visit(value, String(key), String(stack[1]?.key));
+    };
     let text: TextDecoder | undefined;
     for await (const chunk of fs.createReadStream(this.locate(file)) as AsyncIterable<Buffer>) {
+      if ((unvisited += chunk.length) > LIMITS.importJsonBytes)
+        throw tooLarge('One entry', LIMITS.importJsonBytes);
       parser.write((text ??= decoderFor(chunk)).decode(chunk, { stream: true }));
     }
     if (!parser.isEnded) throw new Error('Its JSON breaks off before the end.');

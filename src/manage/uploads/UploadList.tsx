@@ -1,6 +1,7 @@
 import './uploads.css';
 import { RotateCw, X } from 'lucide-react';
 import { type ReactNode, useSyncExternalStore } from 'react';
+import { isHeic } from '../../forms/files';
 import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
@@ -74,6 +75,11 @@ export function UploadList(): ReactNode {
           </Button>
         )}
       </div>
+      {all.some(({ file }) => isHeic(file)) && (
+        <p role="status">
+          {t({ id: 'HEIC pictures are added as files, because most browsers cannot show them.' })}
+        </p>
+      )}
       {shown.length > 0 && (
         <ul className="manage-list">
           {shown.map((upload) => (

@@ -1,6 +1,7 @@
 import { type DetailedError, Upload } from 'tus-js-client';
 import { type ApiError, noAnswer, refusal } from '../../api/errors';
 import { API_SEGMENT, encodePath, joinPath } from '../../api/urls';
+import { isPicture } from '../../forms/files';
 import { config } from '../../registry/config';
 import type { Transfer } from './queue';
 
@@ -35,7 +36,7 @@ export async function sendByTus(
     metadata: {
       filename: file.name,
       'content-type': file.type || 'application/octet-stream',
-      '@type': file.type.startsWith('image/') ? 'Image' : 'File',
+      '@type': isPicture(file) ? 'Image' : 'File',
     },
     onProgress(sent, total) {
       allSent = sent === total;

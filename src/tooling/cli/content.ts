@@ -5,13 +5,22 @@ import { createProgress } from './progress';
 
 const dataDir = (): string => readEnvironment({ PORTICO_DATA_DIR: process.env.PORTICO_DATA_DIR }).dataDir;
 
-export async function importContent(folder: string): Promise<void> {
+export async function importContent(exported: string): Promise<void> {
   const { onProgress, end } = createProgress(process.stdout);
-  const source = path.resolve(folder);
-  const { added, updated, warnings } = await importSite({ dataDir: dataDir(), source, onProgress }).finally(
-    end,
-  );
+  const source = path.resolve(exported);
+  const { added, updated, warnings, unknownBlocks } = await importSite({
+    dataDir: dataDir(),
+    source,
+    onProgress,
+  }).finally(end);
   for (const warning of warnings) console.warn(`Warning: ${warning}`);
+  if (unknownBlocks.length > 0) {
+    console.warn(
+      'Warning: These block types need an add-on. Without one, visitors see only their text and links:',
+    );
+    for (const [type, count] of unknownBlocks)
+      console.warn(`${String(count).padStart(8)}  ${JSON.stringify(type)}`);
+  }
   console.log(`Imported into ${dataDir()}: ${added} added, ${updated} updated.`);
 }
 

@@ -36,7 +36,7 @@ export function createProgram(): Command {
 
   program
     .command('import <dir>')
-    .description('add an export of a Plone site to the embedded backend')
+    .description('add an export of a Plone site (a folder, a ZIP or a JSON file) to the embedded backend')
     .action(action('content', 'importContent'));
   program
     .command('export <dir>')

@@ -2,6 +2,7 @@ import { msg } from '../../translate';
 import type { KnownError } from '../known';
 
 const FIELD_ERRORS: KnownError[] = [
+  [/cannot show a HEIC/, msg({ id: 'Most browsers cannot show a HEIC picture. Save it as a JPEG first.' })],
   [
     /This is not a JPEG|This is not an image|Invalid image file|UnidentifiedImageError/,
     msg({ id: 'This file is damaged, or is no picture that the site can read.' }),
