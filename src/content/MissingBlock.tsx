@@ -3,7 +3,7 @@ import { useTranslate } from '../i18n/translate';
 import { useAppSelector } from '../store/hooks';
 import { selectCanEdit } from './can-edit';
 
-/** Tells editors why there is a gap in the page. Visitors can do nothing about it, and see nothing. */
+/** Tells editors why a block is not shown as it was meant to be. Visitors can do nothing about it, and are not told. */
 export function MissingBlock({ type, broken }: { type: unknown; broken?: boolean }): ReactNode {
   const t = useTranslate();
   if (!useAppSelector(selectCanEdit)) return null;

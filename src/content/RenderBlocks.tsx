@@ -10,7 +10,8 @@ import { blockStyle } from './block-styles';
 import './blocks.css';
 import { blockConfigOf, variationOf } from './load-blocks';
 import { MissingBlock } from './MissingBlock';
-import { getBlocks, MAX_BLOCK_DEPTH } from './tree';
+import { childContainer, getBlocks, MAX_BLOCK_DEPTH } from './tree';
+import { UnknownBlock } from './unknown/lazy';
 
 declare module '../registry/types/blocks' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- an augmentation repeats the parameter
@@ -65,10 +66,25 @@ interface BlockProps {
   eager: boolean;
 }
 
+/** A block that no view is registered for: the text that can be recognised in it, and the blocks that it holds. */
+export function BlockWithoutView({ data }: { data: BlockData }): ReactNode {
+  const children = childContainer(data);
+  if (data['@type'] === 'empty') return null;
+  return (
+    <>
+      {/* The columns of some containers have no type, and the container itself has been named. */}
+      {data['@type'] && <MissingBlock type={data['@type']} />}
+      <UnknownBlock data={data}>
+        {getBlocks(children).length > 0 && <RenderBlocks content={children!} />}
+      </UnknownBlock>
+    </>
+  );
+}
+
 function Block({ id, stored, container, around, eager }: BlockProps): ReactNode {
   const intl = useIntl();
   const block = blockConfigOf(stored['@type'], around.blocksConfig);
-  if (!block?.view) return stored['@type'] === 'empty' ? null : <MissingBlock type={stored['@type']} />;
+  if (!block?.view) return <BlockWithoutView data={stored} />;
   const data = withBlockDefaults(stored, block, intl);
   const { className, style } = blockStyle(id, data, container);
   return (
@@ -106,7 +122,7 @@ function useSurroundings(props: RenderBlocksProps): Surroundings {
 }
 
 /**
- * The default block renderer: each block's view, one after the other. A block that is unknown or throws is left
+ * The default block renderer: each block's view, one after the other. A block that throws is left
  * out, and the rest go on. A theme's renderer can hand all of its blocks, or some, to this one.
  */
 export function BlockSequence(props: RenderBlocksProps): ReactNode {

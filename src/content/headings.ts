@@ -1,4 +1,5 @@
 import type { BlockData, BlocksContainer } from '../api/types';
+import { FRAME_IDS } from './frame-ids';
 import { blockConfigOf } from './load-blocks';
 import { isLeaf, nodesIn, plainText, type RichTextNode } from './rich-text/nodes';
 import { walkBlocks } from './tree';
@@ -9,9 +10,6 @@ export interface Heading {
   /** The heading's `id` in the page. */
   anchor: string;
 }
-
-/** Ids that the page's frame uses. */
-const TAKEN = ['root', 'main', 'navigation', 'footer', 'view', 'page-document', 'comments', 'portico-boot'];
 
 /** The anchor of a heading's text, spelled as in Volto so that links to sections survive a move. */
 export function slugify(text: string): string {
@@ -42,7 +40,7 @@ export function headingsOf(page: BlocksContainer): Map<string, Heading> {
   const known = byPage.get(page);
   if (known) return known;
   const headings = new Map<string, Heading>();
-  const uses = new Map(TAKEN.map((id) => [id, 1]));
+  const uses = new Map(FRAME_IDS.map((id) => [id, 1]));
   walkBlocks(page, (id, data) => {
     const [level, stored] = blockConfigOf(data['@type'])?.tocEntry?.(data) ?? [];
     const text = typeof stored === 'string' && stored.trim();

@@ -10,6 +10,7 @@ import type {
   LoaderContext,
 } from '../registry/types';
 import { type BlockEntry, walkBlocks } from './tree';
+import { UnknownBlock } from './unknown/lazy';
 
 export function blockConfigOf(
   type: string,
@@ -43,6 +44,7 @@ export async function loadBlocks(content: Content, context: LoaderContext): Prom
   walkBlocks(content, (id, data, ancestors) => {
     const blocksConfig = blocksConfigInside(ancestors);
     const block = blockConfigOf(data['@type'], blocksConfig);
+    if (!block?.view && data['@type'] !== 'empty') work.push(loadComponent(UnknownBlock, context));
     if (!block) return;
     const variation = variationOf(block, data);
     const components = [block.view, variation?.template, variation?.view].filter(

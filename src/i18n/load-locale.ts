@@ -1,21 +1,13 @@
-import { isCmsUi } from '../api/urls';
 import { config } from '../registry/config';
-import type { AppLocation, State, Store } from '../registry/types';
+import type { State, Store } from '../registry/types';
 import { updateIntl } from '../store/resources/intl';
 import { catalogues } from './catalogues';
 import { loadMessages } from './intl';
 import { chooseLocale } from './locale';
 
-/** The language that a screen's address asks for, as `/register?set_language=de` does. */
-function askedFor(location: AppLocation | undefined, offered: string[] = []): string | undefined {
-  const asked =
-    location && isCmsUi(location.pathname) && new URLSearchParams(location.search).get('set_language');
-  return offered.find((code) => code === asked);
-}
-
-function localeFor({ content, intl, site }: State, location?: AppLocation): string {
+function localeFor({ content, intl, site }: State): string {
   const { supportedLanguages, defaultLanguage } = config.settings;
-  const language = askedFor(location, site.data['plone.available_languages']) ?? content.data?.language;
+  const language = content.data?.language;
   return chooseLocale({
     content: typeof language === 'string' ? language : language?.token,
     preferred: intl.preferred,
@@ -31,9 +23,8 @@ function localeFor({ content, intl, site }: State, location?: AppLocation): stri
 export async function loadLocale({
   getState,
   dispatch,
-  location,
-}: Pick<Store, 'getState' | 'dispatch'> & { location?: AppLocation }): Promise<void> {
-  const locale = localeFor(getState(), location);
+}: Pick<Store, 'getState' | 'dispatch'>): Promise<void> {
+  const locale = localeFor(getState());
   await loadMessages(locale, !!getState().userSession.token);
   dispatch(updateIntl({ locale }));
 }

@@ -50,8 +50,7 @@ function redirectAfter(
   return new Redirect((path || '/') + search + hash, 301);
 }
 
-/** `site` settles once the site's settings are in the store. */
-async function loadContent(context: LoaderContext, site?: unknown, path?: string): Promise<void> {
+async function loadContent(context: LoaderContext, path?: string): Promise<void> {
   const { dispatch, getState, location } = context;
   const request = requestFor(location, getState(), path);
   const answer: unknown = await dispatch<Content>({ type: GET_CONTENT, request }).catch((error: unknown) => {
@@ -64,7 +63,7 @@ async function loadContent(context: LoaderContext, site?: unknown, path?: string
       ? answer.code !== 'http' || answer.status >= 500
       : (answer as Content | undefined)?.['@id'];
   if (isSettled) return;
-  const [{ settleWithoutItem }] = await Promise.all([import('./addresses/no-item'), site]);
+  const { settleWithoutItem } = await import('./addresses/no-item');
   await settleWithoutItem(context, answer);
 }
 
@@ -74,8 +73,7 @@ async function loadDefaultPage(context: LoaderContext): Promise<void> {
   const folder = getState().content.data;
   if (showsScreen(getState(), location.pathname) || !mayHaveDefaultPage(folder)) return;
   const page = await preload(context, defaultPageRead(folder));
-  if (page && !selectCanEdit(getState()))
-    await loadContent({ ...context, location: { ...location, pathname: page['@id'] } });
+  if (page && !selectCanEdit(getState())) await loadContent(context, page['@id']);
 }
 
 const requestKey = (location: AppLocation, state: State): string =>
@@ -95,11 +93,10 @@ function isLoaded({ previous, location, getState }: LoaderContext): boolean {
 export async function loadPage(context: LoaderContext): Promise<void> {
   const { dispatch, getState, location } = context;
   const before = getState();
-  const site = before.site.loaded || dispatch(getSite()).catch(() => {});
   const [rival] = await Promise.all([
     rivalOfScreen(context),
-    site,
-    isLoaded(context) || loadContent(context, site),
+    before.site.loaded || dispatch(getSite()).catch(() => {}),
+    isLoaded(context) || loadContent(context),
   ]);
   // Site settings that arrived together with the item may call for another request.
   if (!before.site.loaded && requestKey(location, before) !== requestKey(location, getState()))
@@ -108,7 +105,7 @@ export async function loadPage(context: LoaderContext): Promise<void> {
     dispatch(setSession(null));
     if (getState().content.get.error) await loadContent(context);
   }
-  if (rival === 'item') await loadContent(context, site, location.pathname);
+  if (rival === 'item') await loadContent(context, location.pathname);
   else if (rival && !screenOutranksRedirect(context)) throw rival;
   await loadDefaultPage(context);
   context.waitFor(loadSlots(context));

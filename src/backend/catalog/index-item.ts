@@ -5,12 +5,13 @@ import { eachBlock } from '../fields/block-tree';
 import { textOf } from '../fields/html';
 import { uidsIn } from '../fields/links';
 import { filesIn } from '../files/stored-file';
-import { isRecord, textOrNone } from '../http/params';
+import { isRecord } from '../http/params';
 import { BY_ADDRESS, linkedAddresses } from '../links/addresses';
 import type { ContentType } from '../schema/field';
 import { typeOf } from '../schema/types';
 import type { Database } from '../store/database';
 import type { Json, Site } from '../types';
+import { blockText } from './block-text';
 import { BRIEF_FIELDS } from './brief';
 import { NO_EFFECTIVE, NO_EXPIRY } from './dates';
 import { catalogTimes, zoneOf } from './occurrences';
@@ -23,21 +24,6 @@ function textsIn(value: unknown): string[] {
     .flatMap((entry) =>
       entry === null || entry === undefined || typeof entry === 'object' ? [] : String(entry),
     );
-}
-
-/** The text of Slate nodes. A word may be split over leaves with different marks. */
-function slateText(node: unknown): string {
-  if (Array.isArray(node)) return node.map(slateText).join('');
-  if (!isRecord(node)) return '';
-  if (typeof node.text === 'string') return node.text;
-  const inner = slateText(node.children ?? node.value ?? node.cells ?? node.rows);
-  return /^(p|h\d|li|ul|ol|blockquote|data|header|)$/.test(textOrNone(node.type)) ? ` ${inner} ` : inner;
-}
-
-function blockText(block: Json): string {
-  if (typeof block.searchableText === 'string') return block.searchableText;
-  if (block['@type'] === 'html') return textOf(textOrNone(block.html));
-  return slateText([block.value, block.table]) || textsIn(block.plaintext).join(' ');
 }
 
 function indexText(db: Database, item: Item, type: ContentType, fields: Fields, blocks: Json[]): void {

@@ -2,7 +2,7 @@ import type { Batch, BlockData, Content, QueryRow, Summary } from '../../api/typ
 import type { Read } from '../../content/preloaded';
 import { config } from '../../registry/config';
 import type { BlockVariation } from '../../registry/types';
-import { getQueryStringResults, type Querystring } from '../../store/resources/querystringsearch';
+import { getQueryStringResults, offsetOf, type Querystring } from '../../store/resources/querystringsearch';
 import { selectTimeZone } from '../../ui/FormattedDate';
 
 declare module '../../registry/types/blocks' {
@@ -25,8 +25,9 @@ const CHILDREN: QueryRow = { i: 'path', o: `${OPERATION}.string.relativePath`, v
 
 /** A listing's query. Old blocks keep its parts on the block itself. */
 export function querystringOf(data: BlockData): Querystring {
-  const { query, sort_on, sort_order, b_size, limit, depth } = (data.querystring ?? data) as Querystring;
-  return { query: withDepth(completeRows(query), depth), sort_on, sort_order, b_size, limit };
+  const { query, sort_on, sort_order, b_size, limit, offset, depth } = (data.querystring ??
+    data) as Querystring;
+  return { query: withDepth(completeRows(query), depth), sort_on, sort_order, b_size, limit, offset };
 }
 
 /** An editor can save a criterion before choosing its operator, and the backend refuses that. */
@@ -57,7 +58,7 @@ export function resultsInHand(
 ): Results | undefined {
   const { query, sort_on, limit } = querystring;
   const items = content?.items;
-  if (query?.length || sort_on || Number(limit) || !items) return undefined;
+  if (query?.length || sort_on || Number(limit) || offsetOf(querystring) || !items) return undefined;
   // They come without `recurrence`, on which an event's date depends.
   if (items.some((item) => item['@type'] === 'Event')) return undefined;
   if (variation?.fullobjects || !variation?.fields?.every((name) => SUMMARY_FIELDS.test(name)))
@@ -83,6 +84,7 @@ export function resultsRead(
     sort_order: (order && sort_order) || undefined,
     b_size: pageSizeOf(querystring),
     limit: Number(limit) > 0 ? Number(limit) : undefined,
+    offset: offsetOf(querystring) || undefined,
     ...(fullobjects ? { fullobjects: true } : { metadata_fields: fields ?? '_all' }),
   };
   const kept = fields && ['@id', '@type', 'title', 'description', ...fields];
@@ -90,7 +92,10 @@ export function resultsRead(
     kept ? (Object.fromEntries(kept.map((name) => [name, item[name] ?? undefined])) as Summary) : item;
   return {
     action: getQueryStringResults(path, body, null, page),
-    keep: ({ items = [], items_total: total = 0 }) => ({ items: items.map(slim), total }),
+    keep: ({ items = [], items_total: total = 0 }) => ({
+      items: items.map(slim),
+      total: Math.max(0, total - offsetOf(querystring)),
+    }),
     refine({ items, total }, state) {
       if (!items.some(({ recurrence }) => recurrence)) return undefined;
       return import('./series-dates').then(({ withSeriesDates }) => ({

@@ -1,5 +1,6 @@
 import type { HTMLAttributes, ReactNode } from 'react';
 import { headingsOf } from '../../content/headings';
+import { inParagraphs } from '../../content/rich-text/nodes';
 import { RichText } from '../../content/rich-text/RichText';
 import type { BlockViewProps } from '../../registry/types';
 import { cx } from '../../ui/cx';
@@ -24,7 +25,7 @@ export function SlateView({
   const first = { ...outer, id: anchor ?? styling?.id };
   return (
     <RichText
-      value={data.value}
+      value={inParagraphs(data.value)}
       extras={{ metadata }}
       getAttributes={(_element, [index, inner]) =>
         inner !== undefined ? undefined : index === 0 ? first : outer

@@ -17,10 +17,13 @@ test('text stays text, and line breaks show', () => {
   expect(html(node('p', '<b>\n', node('strong', 'x')))).toBe('<p>&lt;b&gt;<br/><strong>x</strong></p>');
 });
 
-test('nesting that an HTML parser would undo is flattened, with its text kept', () => {
-  expect(html(node('p', node('ul', node('li', 'a')), node('footnote', 'b')))).toBe(
-    '<p><span><span>a</span></span><span>b</span></p>',
-  );
+test('nesting that an HTML parser would undo is avoided, with its lines kept', () => {
+  expect(html(node('p', node('ul', node('li', 'a')), 'b'))).toBe('<div><ul><li>a</li></ul>b</div>');
+  expect(html(node('h2', node('p', 'a')))).toBe('<h2><span class="own-line">a</span></h2>');
+});
+
+test('a node of an unknown type stays within its line of text', () => {
+  expect(html(node('ul', node('li', 'a', node('footnote', 'b'))))).toBe('<ul><li>a<span>b</span></li></ul>');
 });
 
 test('an add-on’s elements and leafs are used', () => {
@@ -52,7 +55,7 @@ test('a sublist is shown inside the item before it, as screen readers need', () 
 
 test('an item within a mark within an item is flattened too', () => {
   expect(html(node('ul', node('li', node('em', node('li', 'a')))))).toBe(
-    '<ul><li><em><span>a</span></em></li></ul>',
+    '<ul><li><em><span class="own-line">a</span></em></li></ul>',
   );
 });
 
@@ -61,7 +64,7 @@ test('a table within a text is shown as one, whatever parts it lacks', () => {
   expect(html(node('table', node('thead', row), '', node('tr', node('td', node('p', 'c')))))).toBe(
     '<table><thead><tr><th>a</th><td>b</td></tr></thead><tbody><tr><td><p>c</p></td></tr></tbody></table>',
   );
-  expect(html(node('p', node('table', row)), node('td', 'c'))).not.toMatch(/<t/);
+  expect(html(node('h2', node('table', row)), node('td', 'c'))).not.toMatch(/<t/);
 });
 
 test('an image within a text is shown, unless its address is unsafe', () => {

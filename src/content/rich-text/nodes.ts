@@ -21,9 +21,54 @@ export function isLeaf(node: RichTextNode): node is RichTextLeaf {
   return typeof node.text === 'string';
 }
 
-/** The nodes in a stored value, whatever else it holds. */
+/** The nodes in a stored value, whatever else it holds. Converters leave bare strings and lists among them. */
 export function nodesIn(value: unknown): RichTextNode[] {
-  return Array.isArray(value) ? value.filter((node) => typeof node === 'object' && node) : [];
+  if (!Array.isArray(value)) return [];
+  return value
+    .flat(MAX_TEXT_DEPTH as 1)
+    .flatMap((node) =>
+      typeof node === 'string'
+        ? { text: node }
+        : (typeof node === 'object' && !Array.isArray(node) && node) || [],
+    );
+}
+
+/** Marks that other editors put on text, and the element that stands for each. The first is outermost. */
+export const LEAF_MARKS: Record<string, string> = {
+  bold: 'strong',
+  strong: 'strong',
+  italic: 'em',
+  em: 'em',
+  underline: 'u',
+  strikethrough: 'del',
+  subscript: 'sub',
+  superscript: 'sup',
+  code: 'code',
+  kbd: 'code',
+};
+
+/** The elements that a text's marks stand for. Some converters name one as the text's `type`. */
+export function marksOf(leaf: Record<string, unknown>): string[] {
+  return [
+    ...new Set(
+      Object.keys(LEAF_MARKS).flatMap((name) => (leaf[name] || leaf.type === name ? LEAF_MARKS[name]! : [])),
+    ),
+  ];
+}
+
+const BLOCK_TYPES = /^(p|h[1-6]|div|blockquote|callout|pre|ul|ol|li|d[ltd]|hr|table)$/;
+
+export const isBlockType = (type: unknown): boolean => BLOCK_TYPES.test(String(type));
+
+const INLINE_TYPES = /^(link|a|span|strong|b|em|i|u|s|del|sub|sup|code|br)$/;
+
+/** Puts each run of text that stands in no paragraph into one, so that it is not laid out word by word. */
+export function inParagraphs(value: unknown): RichTextNode[] {
+  const nodes = nodesIn(value);
+  const blocks = nodes.flatMap((node) =>
+    isLeaf(node) || INLINE_TYPES.test(String(node.type)) ? [] : node.type,
+  );
+  return blocks.length === nodes.length ? nodes : fitInto(['p', ...(blocks as string[])], nodes);
 }
 
 export function plainText(value: unknown, depth = 0): string {
@@ -65,6 +110,8 @@ export function fitInto(allowed: string[], children: unknown): RichTextNode[] {
 export function nestSublists(children: unknown): RichTextNode[] {
   const items: RichTextNode[] = [];
   for (const child of nodesIn(children)) {
+    // Converters keep the white space between the tags of a list.
+    if (isLeaf(child) && !child.text.trim()) continue;
     const host =
       isListType(child.type) && (items.at(-1)?.type === 'li' ? items.pop()! : { type: 'li', children: [] });
     items.push(host ? { ...host, children: [...nodesIn(host.children), child] } : child);

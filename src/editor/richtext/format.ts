@@ -1,3 +1,4 @@
+import { LEAF_MARKS, marksOf } from '../../content/rich-text/nodes';
 import { isLeaf, isList, LIST_TYPES, paragraph } from './nodes';
 import type { TextElement, TextLeaf, TextNode } from './types';
 
@@ -13,7 +14,7 @@ const ALIASES = new Map([
   ['s', 'del'],
 ]);
 const TEXT_BLOCK = /^(p|h[1-6]|li|blockquote|callout|pre)$/;
-const BLOCK = /^(p|h[1-6]|li|ul|ol|blockquote|callout|pre|div|table|thead|tbody|tfoot|tr|td|th)$/;
+const BLOCK = /^(p|h[1-6]|li|ul|ol|blockquote|callout|pre|div|d[ltd]|hr|table|thead|tbody|tfoot|tr|td|th)$/;
 
 /** Text nested deeper than this is edited as plain text. Real text stays under 15. */
 const MAX_DEPTH = 64;
@@ -57,8 +58,16 @@ function withoutBlocks(node: TextNode): TextNode[] {
   return isLeaf(node) || node.isInline ? [node] : node.children.flatMap(withoutBlocks);
 }
 
+/** A text whose marks have other editors' names, such as `bold`, with this editor's. */
+function withOwnMarks(leaf: TextLeaf): TextLeaf {
+  const marks = marksOf(leaf);
+  if (marks.length === 0) return leaf;
+  const others = Object.entries(leaf).filter(([name]) => name !== 'type' && !Object.hasOwn(LEAF_MARKS, name));
+  return Object.fromEntries([...others, ...marks.map((mark) => [mark, true])]) as TextLeaf;
+}
+
 function read(node: TextNode, marks: Marks, amidText: boolean, depth: number): TextNode[] {
-  if (isLeaf(node)) return [{ ...node, ...marks }];
+  if (isLeaf(node)) return [{ ...withOwnMarks(node), ...marks }];
   if (depth > MAX_DEPTH) return [{ text: deepText(node), ...marks }];
   const { children: stored, ...own } = node;
   const nodes = childrenOf(stored);

@@ -19,7 +19,7 @@ export function textOf(node: TextNode): string {
 /** Whether nodes hold neither text nor anything that stands for content, such as a footnote or an image. */
 export function isBlank(nodes: TextNode[]): boolean {
   return nodes.every((node) =>
-    isLeaf(node) ? node.text === '' : !node.data && !node.url && isBlank(node.children),
+    isLeaf(node) ? node.text === '' : !node.data && !node.url && node.type !== 'hr' && isBlank(node.children),
   );
 }
 

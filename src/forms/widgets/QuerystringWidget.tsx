@@ -19,6 +19,7 @@ function querystringSchema(intl: IntlShape, value: FormValues): JsonSchema {
     ...(value.depth !== undefined && { depth: { title: t({ id: 'Depth' }), type: 'integer' } }),
     sort_on: { title: t({ id: 'Sort by' }), widget: 'query_sort_on', isDisabled },
     sort_order_boolean: { title: t({ id: 'Reverse order' }), type: 'boolean', isDisabled },
+    offset: { title: t({ id: 'Results to skip' }), type: 'integer', minimum: 0, isDisabled },
     limit: { title: t({ id: 'Most results' }), type: 'integer', minimum: 1, isDisabled },
     b_size: { title: t({ id: 'Results per page' }), type: 'integer', minimum: 1, isDisabled },
   };

@@ -21,6 +21,7 @@ import type { FormSetup } from './load-form';
 import { LockNotice } from './LockNotice';
 import { ConflictDialog } from './merge/ConflictDialog';
 import type { Choices, Conflict } from './merge/merge';
+import { PlateNotice } from './PlateNotice';
 import { PagePreview } from './preview/PagePreview';
 import { SaveButtons } from './SaveButtons';
 import type { EditSession } from './session';
@@ -104,6 +105,7 @@ export function EditForm({ setup, item }: { setup: FormSetup; item: Content }): 
             <SaveButtons session={session} drafts={drafts} settle={settle} onRefusal={setRefusal} />
           </div>
           {lock && <LockNotice lock={lock} />}
+          {mode === 'edit' && <PlateNotice item={item} />}
           <DraftNotice session={session} drafts={drafts} settle={settle} />
           {message && (
             <Banner tone="error" icon={CircleAlert}>

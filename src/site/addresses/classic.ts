@@ -1,4 +1,3 @@
-import { withQuery } from '../../api/urls';
 import type { AppLocation } from '../../registry/types';
 
 type Address = Pick<AppLocation, 'pathname' | 'search'>;
@@ -23,15 +22,14 @@ const ITEM_SCREENS = new Map([
   ['login_form', 'login'],
   ['require_login', 'login'],
   ['logout', 'logout'],
-]);
-
-/** Screens of the whole site, which Plone and Volto also answer below a language's folder. */
-const SITE_SCREENS = new Map([
   ['register', 'register'],
   ['join_form', 'register'],
-  ['passwordreset', 'passwordreset'],
   ['mail_password_form', 'passwordreset'],
   ['change-password', 'change-password'],
+]);
+
+/** Classic views that any item has, and whose screen belongs to the whole site here. */
+const SITE_SCREENS = new Map([
   ['personal-information', 'personal-information'],
   ['overview-controlpanel', 'controlpanel'],
   ['plone_control_panel', 'controlpanel'],
@@ -64,21 +62,14 @@ function partsOf(pathname: string): Parts {
   return { path, item: path.slice(0, Math.max(cut, 0)), last: path.slice(cut + 1) };
 }
 
-function siteScreenFor(path: string, search: string, languages: string[]): string | undefined {
-  const language = languages.find((code) => path.startsWith(`/${code}/`));
-  const below = language ? path.slice(language.length + 1) : path;
-  const [, name = '', token = ''] = /^(?:.*\/@@|\/)([\w-]+)((?<=passwordreset)\/[\w-]+)?$/.exec(below) ?? [];
-  const screen = SITE_SCREENS.get(name);
-  return screen && withQuery(`/${screen}${token}${search}`, { set_language: language });
-}
-
 /** Today's address of a form or tool that Plone's classic interface or Volto had at this one. */
-export function screenSuccessor({ pathname, search }: Address, languages: string[]): string | undefined {
+export function screenSuccessor({ pathname, search }: Address): string | undefined {
   const { path, item, last } = partsOf(pathname);
   if (last.startsWith('++add++')) return `${item}/add?type=${last.slice('++add++'.length)}`;
-  const screen = ITEM_SCREENS.get(last.replace(/^@@/, ''));
-  const successor = screen ? `${item}/${screen}${search}` : siteScreenFor(path, search, languages);
-  return successor === path + search ? undefined : successor;
+  const name = last.replace(/^@@/, '');
+  const screen = ITEM_SCREENS.get(name) ?? SITE_SCREENS.get(name);
+  const successor = `${ITEM_SCREENS.has(name) ? item : ''}/${screen}`;
+  return screen && successor !== path ? successor + search : undefined;
 }
 
 /** Today's address of an item or its file, for that of a classic view. An item may have any of these names. */

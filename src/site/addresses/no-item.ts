@@ -4,15 +4,13 @@ import { getParentUrl } from '../../api/urls';
 import { Redirect } from '../../async-connect/redirect';
 import type { LoaderContext } from '../../registry/types';
 import { GET_CONTENT, getFrame } from '../../store/resources/content';
-import { selectLanguages } from '../languages';
 import { screenSuccessor, viewSuccessor } from './classic';
 
 /** Sends the visitor on, if the address is one that Plone's classic interface or Volto answered. */
-function leaveClassicAddress({ location, getState }: LoaderContext, answer: unknown): void {
+function leaveClassicAddress({ location }: LoaderContext, answer: unknown): void {
   // Plone refuses its classic forms to visitors. Any other refusal may be a private item's, which needs a login.
   const isRefused = answer instanceof ApiError && answer.status !== 404;
-  const successor =
-    screenSuccessor(location, selectLanguages(getState())) ?? (!isRefused && viewSuccessor(location));
+  const successor = screenSuccessor(location) ?? (!isRefused && viewSuccessor(location));
   if (successor) throw new Redirect(successor + location.hash, 301);
 }
 

@@ -13,8 +13,12 @@ export interface Querystring {
   sort_order?: string | boolean;
   b_size?: number | string;
   limit?: number | string;
+  /** How many of the first results to skip. `limit` counts from there. */
+  offset?: number | string;
   [option: string]: unknown;
 }
+
+export const offsetOf = ({ offset }: Querystring): number => Math.max(0, Math.floor(Number(offset)) || 0);
 
 /** Runs a stored query from `path`. Pages count from 1. */
 export function getQueryStringResults(
@@ -27,7 +31,14 @@ export function getQueryStringResults(
   // Blocks have stored the order both as a word and as a flag for "reversed".
   const order =
     typeof data.sort_order === 'boolean' ? (data.sort_order ? 'descending' : 'ascending') : data.sort_order;
-  const body = { ...data, sort_order: order, b_size: size, ...(page && { b_start: (page - 1) * size }) };
+  const offset = offsetOf(data);
+  const body = {
+    ...data,
+    sort_order: order,
+    b_size: size,
+    ...((page || offset) && { b_start: ((page || 1) - 1) * size + offset }),
+    ...(offset && Number(data.limit) > 0 && { limit: Number(data.limit) + offset }),
+  };
   return {
     type: GET_QUERYSTRING_RESULTS,
     subrequest,

@@ -4,6 +4,7 @@ import { updateContent } from '../../../store/resources/content';
 import { mergeWithEditor } from '../merge/merge';
 import { isStoredFormOf } from '../merge/stored-form';
 import { changesBetween, type EditSession } from '../session';
+import { asStored } from './as-stored';
 import { newestVersion } from './overwritten';
 import { bodyOf, read, readItem, send, unless } from './requests';
 import { type SaveContext, type Saved, SaveError } from './types';
@@ -59,11 +60,17 @@ export async function updateItem(
     const since = revision?.atomic ? undefined : await newestVersion(dispatch, session.path);
     if (since !== undefined)
       session.setUnconfirmed({ writes: [...session.unconfirmed.writes, { since, before: theirs, written }] });
-    item = await send(session, dispatch, updateContent(session.path, bodyOf(written, schema)), own, {
-      ...session.lock?.headers(),
-      ...(revision && { 'If-Match': revision.tag }),
-      Prefer: 'return=representation',
-    });
+    item = await send(
+      session,
+      dispatch,
+      updateContent(session.path, bodyOf(asStored(written, latest), schema)),
+      own,
+      {
+        ...session.lock?.headers(),
+        ...(revision && { 'If-Match': revision.tag }),
+        Prefer: 'return=representation',
+      },
+    );
     session.follow(item);
   }
   session.setUnconfirmed({ forms: [] });
