@@ -111,6 +111,7 @@ test('an import replaces the starter site of a running server, and keeps what it
   );
   expect(report).toEqual({
     added: 3,
+    unknownBlocks: [['addon', 1]],
     updated: 0,
     warnings: [expect.stringContaining('"Gadget" is not declared')],
   });

@@ -99,7 +99,7 @@ describe('collective.exportimport’s JSON', () => {
     [file({ blob_path: '../secret.txt' }), /leads out of the export/],
     [file({ data: '<html>', encoding: 'base64' }), /"file" is not valid base64/],
     [[exported(`${ROOT}/a`, { ...inRoot, effective: 'soon' })], /Plone\/a in Plone.json: Its "effective"/],
-    [[exported(`${ROOT}/news/a`)], /Its folder \/news is neither in the export nor on the site/],
+    [[exported(`${ROOT}/notices/a`)], /Its folder \/notices is neither in the export nor on the site/],
     [[{ name: 'Rita' }], /Plone.json: It must hold items/],
     ['[{"@id": "/a", ', /Plone.json: Its JSON breaks off/],
     [[], /holds no items/],
