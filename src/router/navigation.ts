@@ -36,10 +36,13 @@ export function createNavigation({ store, held, history, routes, helpers }: Navi
   let current: AbortController | undefined;
   let redirects = 0;
 
-  function follow({ to }: Redirect): void {
+  function follow({ to }: Redirect, from: AppLocation, shown: AppLocation): void {
     const isPage = isInternalURL(to) && !isBackendPath(to.replace(/[?#].*/s, ''));
-    if (isPage && ++redirects <= MAX_REDIRECTS) history.replace(to);
-    else window.location.replace(toHref(to));
+    if (isPage && ++redirects <= MAX_REDIRECTS) return history.replace(to);
+    // If the address turns out to be a download, the browser stays here. So the page on show gets its address back.
+    if (samePage(from, shown)) show({ location: shown, action: 'REPLACE' }, shown, false);
+    else history.replace(shown);
+    window.location.replace(toHref(to));
   }
 
   function show(target: RouterState, shown: AppLocation, scroll: boolean): void {
@@ -69,7 +72,7 @@ export function createNavigation({ store, held, history, routes, helpers }: Navi
       }
     } catch (error) {
       if (signal.aborted) return;
-      if (error instanceof Redirect) return follow(error);
+      if (error instanceof Redirect) return follow(error, target.location, shown);
       if (isChunkError(error) && reloadForNewBuild()) return;
       reportError(error);
     }

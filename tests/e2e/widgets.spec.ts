@@ -162,7 +162,7 @@ for (const timezoneId of ['America/Sao_Paulo', 'Pacific/Auckland']) {
   });
 }
 
-test('an event’s rule follows its start, and a whole day has no time left over', async ({
+test('an event’s end and rule follow its start, and a whole day has no time left over', async ({
   page,
   api,
   folder,
@@ -182,7 +182,7 @@ test('an event’s rule follows its start, and a whole day has no time left over
   await save(page);
   expect(await api.get(path)).toMatchObject({
     start: '2037-07-09T00:00:00+00:00',
-    end: '2037-07-09T23:59:59+00:00',
+    end: '2037-07-10T23:59:59+00:00',
     recurrence: 'DTSTART:20370709T000000Z\nRRULE:FREQ=WEEKLY;COUNT=3',
   });
 });

@@ -1,6 +1,6 @@
 /**
  * Modules under `src/` that a release had at another path, by that path. Sites import and shadow modules by path,
- * so the old one goes on leading to the module. Both are written without an extension.
+ * so the old one goes on leading to the module. A script is written without its extension.
  */
 export const MOVED: Record<string, string> = {
   'async-connect/Guard': 'rendering/Guard',
@@ -23,6 +23,7 @@ export const MOVED: Record<string, string> = {
   'manage/admin/items/Relations': 'manage/admin/relations/Relations',
   'manage/admin/items/Translations': 'manage/translations/Translations',
   'manage/admin/items/relation-title': 'manage/links/relation-title',
+  'site/views/facts.css': 'ui/facts.css',
   'site/views/event/EventDetails': 'blocks/event-details/EventDetails',
   'site/views/event/Recurrence': 'blocks/event-details/Recurrence',
   'site/views/event/When': 'blocks/event-details/When',

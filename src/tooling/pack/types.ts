@@ -23,7 +23,7 @@ export function describeDiagnostics(diagnostics: readonly ts.Diagnostic[]): stri
 /** Gives each moved module a declaration at its old path too. */
 function emitForwarders(outDir: string): void {
   for (const [from, to] of Object.entries(MOVED)) {
-    if (NOT_FOR_SITES.test(to)) continue;
+    if (NOT_FOR_SITES.test(to) || to.endsWith('.css')) continue;
     const file = path.join(outDir, `${from}.d.ts`);
     const request = `./${relativePath(path.dirname(file), path.join(outDir, to))}`;
     const hasDefault = /^export default /m.test(readFileSync(path.join(outDir, `${to}.d.ts`), 'utf8'));

@@ -1,6 +1,6 @@
 import './table.css';
 import { ArrowDown, ArrowUp, GripVertical } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import {
   Cell,
   Column,
@@ -67,74 +67,93 @@ function Heading<Item>({ column, names }: { column: TableColumn<Item>; names: bo
   );
 }
 
-export function DataTable<Item>(props: DataTableProps<Item>): ReactNode {
+function Grid<Item>(props: DataTableProps<Item>): ReactNode {
   const { label, rows, rowKey, columns, sort, onSort, selected, onSelect, onRowAction, loading } = props;
   const t = useTranslate();
   const draggable = !!props.dragAndDropHooks;
   const naming = columns.find((column) => column.isRowHeader) ?? columns[0];
   return (
     <AriaLocale>
-      <div className="kit-table" aria-busy={loading}>
-        <Table
-          // A collection cannot gain or lose columns while it keeps its rows.
-          key={[draggable, !!onSelect, ...columns.map(({ id }) => id)].join()}
-          aria-label={label}
-          sortDescriptor={sort}
-          onSortChange={({ column, direction }) => onSort?.({ column: String(column), direction })}
-          selectionMode={onSelect ? 'multiple' : 'none'}
-          selectedKeys={selected}
-          onSelectionChange={(keys) =>
-            onSelect?.(new Set(keys === 'all' ? rows.map(rowKey) : [...keys].map(String)))
-          }
-          onRowAction={onRowAction && ((key) => onRowAction(String(key)))}
-          dragAndDropHooks={props.dragAndDropHooks}
+      <Table
+        // A collection cannot gain or lose columns while it keeps its rows.
+        key={[draggable, !!onSelect, ...columns.map(({ id }) => id)].join()}
+        aria-label={label}
+        sortDescriptor={sort}
+        onSortChange={({ column, direction }) => onSort?.({ column: String(column), direction })}
+        selectionMode={onSelect ? 'multiple' : 'none'}
+        selectedKeys={selected}
+        onSelectionChange={(keys) =>
+          onSelect?.(new Set(keys === 'all' ? rows.map(rowKey) : [...keys].map(String)))
+        }
+        onRowAction={onRowAction && ((key) => onRowAction(String(key)))}
+        dragAndDropHooks={props.dragAndDropHooks}
+      >
+        <TableHeader>
+          {draggable && (
+            <Column data-narrow>
+              <span className="kit-hidden">{t({ id: 'Order' })}</span>
+            </Column>
+          )}
+          {onSelect && (
+            <Column data-narrow>
+              <Checkbox slot="selection" />
+            </Column>
+          )}
+          {columns.map((column) => (
+            <Heading key={column.id} column={column} names={column === naming} />
+          ))}
+        </TableHeader>
+        <TableBody
+          renderEmptyState={() => (loading ? <Spinner /> : (props.empty ?? t({ id: 'Nothing here yet.' })))}
         >
-          <TableHeader>
-            {draggable && (
-              <Column data-narrow>
-                <span className="kit-hidden">{t({ id: 'Order' })}</span>
-              </Column>
-            )}
-            {onSelect && (
-              <Column data-narrow>
-                <Checkbox slot="selection" />
-              </Column>
-            )}
-            {columns.map((column) => (
-              <Heading key={column.id} column={column} names={column === naming} />
-            ))}
-          </TableHeader>
-          <TableBody
-            renderEmptyState={() => (loading ? <Spinner /> : (props.empty ?? t({ id: 'Nothing here yet.' })))}
-          >
-            {rows.map((row) => (
-              <Row key={rowKey(row)} id={rowKey(row)} textValue={props.rowText?.(row)}>
-                {draggable && (
-                  <Cell data-narrow>
-                    <Button
-                      slot="drag"
-                      variant="quiet"
-                      size="small"
-                      icon={GripVertical}
-                      className="kit-icon-only"
-                    />
-                  </Cell>
-                )}
-                {onSelect && (
-                  <Cell data-narrow>
-                    <Checkbox slot="selection" />
-                  </Cell>
-                )}
-                {columns.map(({ id, cell, align, title, isLabelled }) => (
-                  <Cell key={id} data-align={align} data-label={isLabelled ? title : undefined}>
-                    {cell(row)}
-                  </Cell>
-                ))}
-              </Row>
-            ))}
-          </TableBody>
-        </Table>
-      </div>
+          {rows.map((row) => (
+            <Row key={rowKey(row)} id={rowKey(row)} textValue={props.rowText?.(row)}>
+              {draggable && (
+                <Cell data-narrow>
+                  <Button
+                    slot="drag"
+                    variant="quiet"
+                    size="small"
+                    icon={GripVertical}
+                    className="kit-icon-only"
+                  />
+                </Cell>
+              )}
+              {onSelect && (
+                <Cell data-narrow>
+                  <Checkbox slot="selection" />
+                </Cell>
+              )}
+              {columns.map(({ id, cell, align, title, isLabelled }) => (
+                <Cell key={id} data-align={align} data-label={isLabelled ? title : undefined}>
+                  {cell(row)}
+                </Cell>
+              ))}
+            </Row>
+          ))}
+        </TableBody>
+      </Table>
     </AriaLocale>
+  );
+}
+
+const isSameSelection = (one = new Set<string>(), other = new Set<string>()): boolean =>
+  one.size === other.size && [...one].every((key) => other.has(key));
+
+/** Rendering a page of rows is slow, and wasted on rows that are about to be replaced. */
+const SettledGrid = memo(
+  Grid,
+  (shown, next) =>
+    !!next.loading &&
+    next.rows.length > 0 &&
+    shown.rows === next.rows &&
+    isSameSelection(shown.selected, next.selected),
+) as typeof Grid;
+
+export function DataTable<Item>(props: DataTableProps<Item>): ReactNode {
+  return (
+    <div className="kit-table" aria-busy={props.loading}>
+      <SettledGrid {...props} />
+    </div>
   );
 }
