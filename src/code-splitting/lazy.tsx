@@ -54,6 +54,15 @@ export function lazyComponent<Props extends object>(
   return Object.assign(Lazy, { preload });
 }
 
+/** As `lazyComponent`, for an export with a name: `lazyExport('Name', () => import('./module'))`. */
+export function lazyExport<Name extends string>(
+  name: Name,
+  load: () => Promise<Record<NoInfer<Name>, AnyComponent>>,
+  chunk?: string,
+): AnyComponent {
+  return lazyComponent(async () => ({ default: (await load())[name] }), chunk);
+}
+
 /** The component behind a lazy one. Any other is returned as it is. */
 export async function resolveComponent(component: AnyComponent): Promise<AnyComponent> {
   const { preload } = component as Partial<LazyComponent<object>>;

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../api/types';
-import { lazyComponent, preloadChunks } from '../code-splitting/lazy';
+import { lazyExport, preloadChunks } from '../code-splitting/lazy';
 import type { AnyComponent, BlockConfig } from '../registry/types';
 
 /** The one download that holds every block's editing module. The build gives it this name. */
@@ -25,7 +25,7 @@ export function editingPart<Name extends string>(
   load: () => Promise<Record<Name, AnyComponent>>,
   name: Name,
 ): AnyComponent {
-  const Part = lazyComponent(async () => ({ default: (await load())[name] }), EDITING_CHUNK);
+  const Part = lazyExport(name, load, EDITING_CHUNK);
   lazySides.add(Part);
   return Part;
 }

@@ -1,8 +1,10 @@
+import { lazyExport } from '../../code-splitting/lazy';
 import { defineBlock } from '../../content/define-block';
 import { msg } from '../../i18n/translate';
 import type { BlockConfig } from '../../registry/types';
 import { leadImageSchema } from './schema';
-import { LeadImageView } from './View';
+
+const LeadImageView = lazyExport('LeadImageView', () => import('./View'));
 
 export const leadImageBlock = (): BlockConfig =>
   defineBlock({

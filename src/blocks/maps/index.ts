@@ -1,8 +1,10 @@
+import { lazyExport } from '../../code-splitting/lazy';
 import { defineBlock } from '../../content/define-block';
 import { msg } from '../../i18n/translate';
 import type { BlockConfig } from '../../registry/types';
 import { mapsSchema } from './schema';
-import { MapsView } from './View';
+
+const MapsView = lazyExport('MapsView', () => import('./View'));
 
 export const mapsBlock = (): BlockConfig =>
   defineBlock({

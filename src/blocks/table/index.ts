@@ -1,8 +1,10 @@
+import { lazyExport } from '../../code-splitting/lazy';
 import { defineBlock } from '../../content/define-block';
 import { msg } from '../../i18n/translate';
 import type { BlockConfig } from '../../registry/types';
 import { tableSchema } from './schema';
-import { TableView } from './View';
+
+const TableView = lazyExport('TableView', () => import('./View'));
 
 export const tableBlock = (): BlockConfig =>
   defineBlock({

@@ -1,8 +1,10 @@
+import { lazyExport } from '../../code-splitting/lazy';
 import { defineBlock } from '../../content/define-block';
 import { msg } from '../../i18n/translate';
 import type { BlockConfig } from '../../registry/types';
 import { tocSchema } from './schema';
-import { TocView } from './View';
+
+const TocView = lazyExport('TocView', () => import('./View'));
 
 export const tocBlock = (): BlockConfig =>
   defineBlock({

@@ -1,8 +1,10 @@
+import { lazyExport } from '../../code-splitting/lazy';
 import { defineBlock } from '../../content/define-block';
 import { msg } from '../../i18n/translate';
 import type { BlockConfig } from '../../registry/types';
 import { videoSchema } from './schema';
-import { VideoView } from './View';
+
+const VideoView = lazyExport('VideoView', () => import('./View'));
 
 export const videoBlock = (): BlockConfig =>
   defineBlock({

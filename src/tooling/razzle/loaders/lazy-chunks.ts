@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { LoaderContext } from 'webpack';
 
 const LAZY_CALL =
-  /(?<![`\w])(lazyComponent(?:<[^()]*?>)?\(\s*\(\)\s*=>\s*import\(\s*)(['"])([^'"]+)\2(\s*,?\s*\))/g;
+  /(?<![`\w])((?:lazyComponent(?:<[^()]*?>)?\(|lazyExport\(\s*['"]\w+['"],)\s*\(\)\s*=>\s*import\(\s*)(['"])([^'"]+)\2(\s*,?\s*\))/g;
 
 const EDITING_MODULE = /(?<![`\w])editing:\s*\(\)\s*=>\s*import\((?=\s*['"])/g;
 
