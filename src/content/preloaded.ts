@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import type { ApiFailure } from '../api/types';
 import { runLoader } from '../async-connect/loaders';
 import { reportError } from '../registry/report-error';
-import type { LoaderContext, RequestAction, State } from '../registry/types';
+import type { LoaderContext, RequestAction, Store } from '../registry/types';
 import { useAppSelector, useAppStore } from '../store/hooks';
 import { selectAsync } from '../store/resources/async-data';
 import { useResource } from '../store/use-resource';
@@ -12,8 +12,8 @@ export interface Read<Answer, Data = Answer> {
   action: RequestAction<Answer>;
   /** Cuts the answer down to what is shown. Only that travels in the page. */
   keep(answer: Answer): Data;
-  /** A step after `keep` that needs code or state of its own. It gives nothing where it has nothing to do. */
-  refine?(data: Data, state: State): Promise<Data> | undefined;
+  /** A step after `keep` that needs code or requests of its own. It gives nothing where it has nothing to do. */
+  refine?(data: Data, store: Store): Promise<Data> | undefined;
   /** Tells apart reads that keep different parts of one answer. */
   variant?: string;
 }
@@ -42,7 +42,7 @@ export async function preload<Answer, Data>(
   const key = keyOf(read as Read<never, unknown>);
   async function promise(): Promise<Data> {
     const data = read.keep(await context.dispatch(privately(read.action, key)));
-    return read.refine?.(data, context.getState()) ?? data;
+    return read.refine?.(data, context.store) ?? data;
   }
   await runLoader({ key, promise }, { ...context, scope: undefined });
   return selectAsync<Data>(context.getState(), key)?.data;
@@ -56,7 +56,7 @@ export function usePreloaded<Answer, Data>(read: Read<Answer, Data> | null, fres
   const own = useResource(fetches ? privately(read.action, key) : null);
   const store = useAppStore();
   const [refined, setRefined] = useState<{ answer: Answer; data: Data }>();
-  const refine = useEffectEvent((answer: Answer) => read?.refine?.(read.keep(answer), store.getState()));
+  const refine = useEffectEvent((answer: Answer) => read?.refine?.(read.keep(answer), store));
   useEffect(() => {
     const answer = own.data;
     if (answer !== undefined) refine(answer)?.then((data) => setRefined({ answer, data }), reportError);

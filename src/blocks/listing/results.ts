@@ -3,7 +3,6 @@ import type { Read } from '../../content/preloaded';
 import { config } from '../../registry/config';
 import type { BlockVariation } from '../../registry/types';
 import { getQueryStringResults, offsetOf, type Querystring } from '../../store/resources/querystringsearch';
-import { selectTimeZone } from '../../ui/FormattedDate';
 
 declare module '../../registry/types/blocks' {
   interface BlockVariation {
@@ -96,10 +95,10 @@ export function resultsRead(
       items: items.map(slim),
       total: Math.max(0, total - offsetOf(querystring)),
     }),
-    refine({ items, total }, state) {
-      if (!items.some(({ recurrence }) => recurrence)) return undefined;
-      return import('./series-dates').then(({ withSeriesDates }) => ({
-        items: withSeriesDates(items, querystring, selectTimeZone(state)),
+    refine({ items, total }, store) {
+      if (!items.some((item) => item['@type'] === 'Event' || item.recurrence)) return undefined;
+      return import('./series-dates').then(async ({ withSeriesDates }) => ({
+        items: await withSeriesDates(items, querystring, store),
         total,
       }));
     },
