@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { build, dev } from './measures/build';
 import { addons, blocks, soak, transfer } from './measures/growth';
 import { replicas } from './measures/replicas';
-import { live, server } from './measures/server';
+import { cached, live, server } from './measures/server';
 import { typing } from './measures/typing';
 import { visit } from './measures/visit';
 import type { Bench, Project } from './support/frontends';
@@ -16,6 +16,7 @@ const MEASURES: Record<string, (bench: Bench) => Promise<void>> = {
   build,
   server,
   live,
+  cached,
   visit,
   typing,
   blocks,

@@ -1,47 +1,19 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
+import { freePort, startRedis, startVarnish } from '../../tests/support/infrastructure';
 import { ADMIN, apiOf } from '../../tests/support/site-api';
 import { type Bench, type Frontend, withFrontends } from '../support/frontends';
-import { freePort, waitFor } from '../support/http';
+import { waitFor } from '../support/http';
 import { createLongPage } from '../support/long-page';
 import { report } from '../support/report';
 
 const READS = 400;
 
-/** Runs Varnish on the configuration that the docs ship, with only its ports changed. */
-async function withVarnish(replicas: Frontend[], measure: (url: string) => Promise<void>): Promise<void> {
-  const folder = mkdtempSync(path.join(tmpdir(), 'portico-varnish-'));
-  const shipped = readFileSync(path.join(replicas[0].root, 'docs/examples/varnish.vcl'), 'utf8');
-  writeFileSync(
-    `${folder}/site.vcl`,
-    shipped.replace(/"300([12])"/g, (_, number) => `"${new URL(replicas[number - 1].url).port}"`),
-  );
-  const address = `127.0.0.1:${await freePort()}`;
-  const options = [
-    '-F',
-    '-j',
-    'none',
-    '-T',
-    'none',
-    '-a',
-    address,
-    '-n',
-    `${folder}/state`,
-    '-f',
-    `${folder}/site.vcl`,
-  ];
-  const varnish = spawn('varnishd', options, { stdio: 'ignore' });
-  try {
-    await once(varnish, 'spawn');
-    await waitFor(`http://${address}/ok`, '', 60);
-    await measure(`http://${address}`);
-  } finally {
-    if (varnish.kill()) await once(varnish, 'exit');
-    rmSync(folder, { recursive: true, force: true });
-  }
+async function withVarnish(
+  port: number,
+  replicas: Frontend[],
+  measure: (url: string) => Promise<void>,
+): Promise<void> {
+  const varnish = await startVarnish(port, replicas);
+  await measure(varnish.url).finally(varnish.stop);
 }
 
 /** Reads as a logged-in user, so that no answer comes from the cache, and kills a replica a quarter of the way in. */
@@ -63,8 +35,15 @@ async function failedReads(url: string, cookie: string, victim: Frontend): Promi
 
 export async function replicas({ projects: [project], plone }: Bench): Promise<void> {
   const page = await createLongPage(plone, 10);
-  await withFrontends([project, project], plone, { PORTICO_TRUST_PROXY: 'loopback' }, (frontends) =>
-    withVarnish(frontends, async (url) => {
+  const [port, redis] = await Promise.all([freePort(), startRedis()]);
+  const env = {
+    PORTICO_TRUST_PROXY: 'loopback',
+    PORTICO_CACHE_MB: '32',
+    PORTICO_REDIS_URL: redis.url,
+    PORTICO_PURGE_URLS: `http://127.0.0.1:${port}/`,
+  };
+  await withFrontends([project, project], plone, env, (frontends) =>
+    withVarnish(port, frontends, async (url) => {
       await waitFor(url + page.path);
       const changed = performance.now();
       await apiOf(url).patch(page.path, { title: 'A new title' });
@@ -87,5 +66,5 @@ export async function replicas({ projects: [project], plone }: Bench): Promise<v
         { portico: [failed] },
       );
     }),
-  ).finally(page.remove);
+  ).finally(() => Promise.all([page.remove(), redis.stop()]));
 }

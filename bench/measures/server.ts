@@ -97,3 +97,23 @@ export async function live({ projects, plone, rounds }: Bench): Promise<void> {
     );
   });
 }
+
+/** Portico's page cache as it comes, so rounds of five seconds also pay for refreshing it. Volto has none. */
+export async function cached({ projects, plone, rounds }: Bench): Promise<void> {
+  await withFrontends(projects, plone, { PORTICO_CACHE_MB: '32' }, async (frontends) => {
+    await checkSameContent(frontends, plone, PAGES);
+    await Promise.all(frontends.map((frontend) => cpuPerPage(frontend, PER_LIVE_ROUND * 2)));
+    const samples = await alternate(frontends, rounds, async (frontend) => {
+      const started = performance.now();
+      let pages = 0;
+      for (; performance.now() - started < ROUND_MS; pages += PER_LIVE_ROUND)
+        await cpuPerPage(frontend, PER_LIVE_ROUND);
+      return (performance.now() - started) / pages;
+    });
+    report(
+      'Elapsed time per page at full load, live Plone, page cache on',
+      'ms',
+      samples((ms) => ms),
+    );
+  });
+}

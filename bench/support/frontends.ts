@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { freePort, waitFor } from './http';
+import { freePort } from '../../tests/support/infrastructure';
+import { waitFor } from './http';
 
 export interface Project {
   name: 'portico' | 'volto';
@@ -40,7 +41,7 @@ export async function launch(
   backend: string,
   env: Record<string, string> = {},
 ): Promise<Frontend> {
-  const port = await freePort();
+  const port = String(await freePort());
   const child = spawn(command[0], command.slice(1), {
     cwd: project.root,
     detached: true,
@@ -79,6 +80,8 @@ export async function startProduction(
 ): Promise<Frontend> {
   const frontend = await launch(project, [process.execPath, 'build/server.js'], backend, {
     NODE_ENV: 'production',
+    // Only the measures that say so use the page cache.
+    PORTICO_CACHE_MB: '0',
     ...env,
   });
   await frontend.answers('/ok');

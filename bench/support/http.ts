@@ -20,12 +20,6 @@ export async function serve(handler: RequestListener): Promise<Served> {
   };
 }
 
-export async function freePort(): Promise<string> {
-  const { url, stop } = await serve(() => {});
-  stop();
-  return new URL(url).port;
-}
-
 export function send(
   url: string,
   options: Parameters<typeof request>[1] = {},

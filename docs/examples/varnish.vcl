@@ -14,6 +14,12 @@ probe ready {
 backend replica1 { .host = "127.0.0.1"; .port = "3001"; .probe = ready; }
 backend replica2 { .host = "127.0.0.1"; .port = "3002"; .probe = ready; }
 
+# The replicas, which send a PURGE after each change.
+acl portico_hosts {
+  "127.0.0.1";
+  "::1";
+}
+
 sub vcl_init {
   new portico = directors.round_robin();
   portico.add_backend(replica1);
@@ -21,6 +27,15 @@ sub vcl_init {
 }
 
 sub vcl_recv {
+  if (req.method == "PURGE") {
+    # A web server on the same host passes on everybody's requests, and marks them.
+    if (client.ip !~ portico_hosts || req.http.X-Forwarded-For ~ ",") {
+      return (synth(403));
+    }
+    # Any change may show in any listing or menu. Only the build's own files stay.
+    ban("obj.http.Cache-Control !~ immutable");
+    return (synth(200));
+  }
   set req.backend_hint = portico.backend();
   # Portico trusts this hop, so a client's own forwarded host must not get through.
   unset req.http.X-Forwarded-Host;

@@ -19,7 +19,8 @@ export const currentResponse = (): Response | undefined => responses.getStore();
 
 /** The request's `Cookie` header. An answer that has read it must not be cached for other visitors. */
 export function cookiesOf(response: Response | undefined): string {
-  if (!response || response.headersSent) return '';
-  response.vary('Cookie');
+  if (!response) return '';
+  // The page cache renders a page again after it has sent the stored one.
+  if (!response.headersSent) response.vary('Cookie');
   return response.req.headers.cookie ?? '';
 }

@@ -5,6 +5,7 @@ import { readEnvironment } from '../server/environment';
 import { listen } from '../server/listen';
 import { createLogger } from '../server/logger';
 import { messageClassesFor } from '../server/message-classes';
+import { serveMetrics } from '../server/operations/serve-metrics';
 import { startApp } from '../server/start';
 import { tuneHeap } from '../server/tune-heap';
 
@@ -20,8 +21,11 @@ async function main(): Promise<void> {
     ? { url: environment.backendUrl, close: async () => {} }
     : await (await import('../backend/start')).startBackend({ dataDir, adminPassword, logger });
 
+  const monitor = environment.metrics && (await serveMetrics(environment.metrics));
   const options = {
-    environment,
+    // While developing, every request must show the code as it is now.
+    environment: __DEVELOPMENT__ ? { ...environment, cacheBytes: 0, redisUrl: undefined } : environment,
+    metrics: monitor?.metrics,
     logger,
     backendUrl: backend.url,
     buildDir: __dirname,
@@ -51,7 +55,7 @@ async function main(): Promise<void> {
   for (const signal of ['SIGTERM', 'SIGINT']) {
     process.once(signal, async () => {
       await server.close();
-      await backend.close();
+      await Promise.all([backend.close(), monitor?.close()]);
       process.exit(0);
     });
   }

@@ -1,14 +1,21 @@
 import { readdirSync } from 'node:fs';
 import compression from 'compression';
-import express, { type Express, type RequestHandler, Router } from 'express';
+import express, { type Express, Router } from 'express';
 import type { Logger } from 'pino';
 import { config } from '../registry/config';
 import { type Assets, staticFiles } from './assets';
 import type { BackendLink } from './backend-link';
+import { createPurging } from './cache/purging';
+import { watchReads } from './cache/traits';
+import { createVisitorCache } from './cache/visitor-cache';
 import { calendarFiles } from './calendar-files';
 import { crawlerRoutes } from './crawlers';
 import type { Environment } from './environment';
 import { errorHandler, HttpError } from './errors';
+import { accessLog } from './operations/access-log';
+import { healthRoutes } from './operations/health';
+import type { Metrics } from './operations/metrics';
+import { shedLoad } from './operations/shed-load';
 import { pages } from './pages';
 import { readPostedForm } from './posted-form';
 import { dropDeletedUsers } from './privacy/deleted-users';
@@ -27,35 +34,26 @@ export interface AppOptions {
   assets: Assets;
   publicDir: string;
   logger: Logger;
-}
-
-/** Logs the path alone: a query can hold what a user typed, and a reset link holds a secret. */
-function accessLog(logger: Logger): RequestHandler {
-  return (request, response, next) => {
-    const started = performance.now();
-    const path = request.path.replace(/(password-?reset)\/.*/, '$1');
-    response.on('finish', () => {
-      const ms = Math.round(performance.now() - started);
-      logger.info({ method: request.method, path, status: response.statusCode, ms }, 'request');
-    });
-    next();
-  };
+  metrics?: Metrics;
 }
 
 /** The Express app, for a registry that is already set up. */
-export function createApp({ environment, link, assets, publicDir, logger }: AppOptions): Express {
-  const siteCache = createSiteCache(environment.cacheSeconds);
+export function createApp({ environment, link, assets, publicDir, logger, metrics }: AppOptions): Express {
+  const { cacheSeconds: seconds, cacheBytes: bytes } = environment;
+  const siteCache = createSiteCache(seconds);
+  const cache =
+    seconds > 0 && bytes > 0 ? createVisitorCache({ seconds, bytes, onOutcome: metrics?.cache }) : undefined;
+  const clear = (): void => [siteCache, cache].forEach((kept) => kept?.clear());
+  const purging = createPurging({ ...environment, clear, logger });
+
   const site = Router();
   site.use(
     staticFiles(publicDir, new Set(readdirSync(publicDir))),
     requestContext(link),
     refuseCrossSiteWrites,
+    purging,
     dropDeletedUsers(),
   );
-  site.use((request, response, next) => {
-    if (request.method === 'PATCH') response.on('finish', siteCache.clear);
-    next();
-  });
   // Downloads keep their length and their ranges, and flow at once.
   site.use(
     compression({
@@ -63,8 +61,10 @@ export function createApp({ environment, link, assets, publicDir, logger }: AppO
         !response.hasHeader('Content-Disposition') && compression.filter(request, response),
     }),
   );
-  for (const middleware of config.settings.expressMiddleware) site.use(middleware);
-  site.use(
+  const { expressMiddleware, subpathPrefix } = config.settings;
+  if (cache && expressMiddleware.length > 0) site.use(watchReads);
+  for (const middleware of expressMiddleware) site.use(middleware);
+  const content = Router().use(
     screenAnswers(link),
     sessionRoutes(),
     crawlerRoutes(environment.robotsText),
@@ -72,17 +72,14 @@ export function createApp({ environment, link, assets, publicDir, logger }: AppO
     guardSaves(link),
     proxy(link),
   );
-  const page = pages({ environment, assets, siteCache });
-  site.get(/.*/, page).post(/.*/, readPostedForm, page);
+  const page = [shedLoad(environment.mostRenders), pages({ environment, assets, siteCache, metrics })];
+  content.get(/.*/, page).post(/.*/, readPostedForm, page);
+  site.use(cache ? cache.around(content) : content);
 
-  const { subpathPrefix } = config.settings;
   const app = express();
   app.disable('x-powered-by').disable('etag').set('trust proxy', environment.trustProxy);
-  app.get(
-    ['/ok', `${subpathPrefix}/ok`],
-    (_request, response) => void response.set('Cache-Control', 'no-store').type('text').send('ok'),
-  );
-  app.use(accessLog(logger), securityHeaders, refuseStalledBodies);
+  app.use(healthRoutes(link, subpathPrefix));
+  app.use(accessLog(logger, metrics), securityHeaders, refuseStalledBodies);
   app.use(subpathPrefix || '/', site);
   app.use(({ method }) => {
     if (method === 'GET' || method === 'HEAD')

@@ -1,4 +1,4 @@
-import { createHash, type Hash } from 'node:crypto';
+import { createHash, createHmac, randomBytes } from 'node:crypto';
 import type { RuntimeSettings } from '../config';
 import { directionOf } from '../i18n/locale';
 import type { State } from '../registry/types';
@@ -22,7 +22,8 @@ export interface DocumentParts {
   boot: Boot;
   js: string[];
   css: string[];
-  nonce: string;
+  /** Whether others get the same page. Its nonce then follows from its content, and else is random. */
+  isShared: boolean;
 }
 
 export function escapeMarkup(text: string): string {
@@ -35,20 +36,34 @@ const HOISTED = /^(?:<title[^>]*>[^<]*<\/title>|<(?:meta|link)\b[^>]*>)*/;
 /** Where pages are encoded, one at a time, before their size is known. */
 const SCRATCH = Buffer.allocUnsafeSlow(2 ** 20);
 
+const SECRET = randomBytes(32);
+/** Twenty bytes in Base64. */
+const NONCE_LENGTH = 27;
+
 export interface Page {
   html: Buffer;
-  /** Weak, because it leaves out the nonce. */
-  etag(): string;
+  nonce: string;
+  /** Weak, because the page is sent in several encodings. */
+  etag: string;
 }
 
-export function renderDocument({ markup, locale, bodyClasses, boot, js, css, nonce }: DocumentParts): Page {
+export function renderDocument({
+  markup,
+  locale,
+  bodyClasses,
+  boot,
+  js,
+  css,
+  isShared,
+}: DocumentParts): Page {
   const head = HOISTED.exec(markup)?.[0] ?? '';
   const styles = css.map((url) => `<link rel="stylesheet" href="${url}">`).join('');
-  const scripts = js.map((url) => `<script defer nonce="${nonce}" src="${url}"></script>`).join('');
+  const scriptsWith = (nonce: string): string =>
+    js.map((url) => `<script defer nonce="${nonce}" src="${url}"></script>`).join('');
   const parts = [
     `<!doctype html><html lang="${escapeMarkup(locale)}" dir="${directionOf(locale)}"><head><meta charset="utf-8">` +
       `<meta name="viewport" content="width=device-width, initial-scale=1">${styles}${head}`,
-    scripts,
+    scriptsWith('-'.repeat(NONCE_LENGTH)),
     `</head><body class="${escapeMarkup([...bodyClasses].join(' '))}"><div id="root">`,
     markup.slice(head.length),
     '</div><script id="portico-boot" type="application/json">',
@@ -60,12 +75,13 @@ export function renderDocument({ markup, locale, bodyClasses, boot, js, css, non
   const most = 3 * parts.reduce((length, part) => length + part.length, 0);
   const room = most <= SCRATCH.length ? SCRATCH : Buffer.allocUnsafe(most);
   let size = 0;
-  const [scriptsStart, scriptsEnd] = parts.map((part) => (size += room.write(part, size)));
+  const [scriptsStart = 0] = parts.map((part) => (size += room.write(part, size)));
   const html = Buffer.from(room.subarray(0, size));
-  const hash = (): Hash =>
-    createHash('sha1')
-      .update(html.subarray(0, scriptsStart))
-      .update(js.join())
-      .update(html.subarray(scriptsEnd));
-  return { html, etag: () => `W/"${hash().digest('base64url')}"` };
+  // A cache may pair a browser's stored page with the policy of a later render, so equal ETags need equal nonces.
+  // Markup that someone slips into the page changes the nonce, which they cannot work out without the secret.
+  const nonce = (isShared ? createHmac('sha1', SECRET).update(html).digest() : randomBytes(20)).toString(
+    'base64url',
+  );
+  html.write(scriptsWith(nonce), scriptsStart);
+  return { html, nonce, etag: `W/"${createHash('sha1').update(nonce).digest('base64url')}"` };
 }

@@ -1,5 +1,7 @@
+import type { BlockList } from 'node:net';
 import path from 'node:path';
 import type { RuntimeSettings } from '../config';
+import { readAddresses, readUrls } from './operations/settings';
 
 export interface Environment {
   host: string;
@@ -14,6 +16,15 @@ export interface Environment {
   apiTimeout?: number;
   /** Seconds that a shared cache may serve a visitor's page, and that the site's settings are kept. */
   cacheSeconds: number;
+  /** The memory for visitors' answers. Zero leaves caching to other servers. */
+  cacheBytes: number;
+  purgeFrom?: BlockList;
+  purgeUrls: string[];
+  redisUrl?: string;
+  /** Pages that may be in the making at once. */
+  mostRenders: number;
+  /** Where Prometheus finds the metrics. Undefined: nowhere. */
+  metrics?: { host: string; port: number };
   logLevel: string;
   /** Takes the place of the site's own `robots.txt`, as on a staging site. */
   robotsText?: string;
@@ -57,8 +68,10 @@ export function readEnvironment(variables: Variables): Environment {
   const apiPath = readUrl(variables, 'RAZZLE_API_PATH');
   const internal =
     readUrl(variables, 'RAZZLE_INTERNAL_API_PATH') ?? readUrl(variables, 'RAZZLE_DEV_PROXY_API_PATH');
+  const metricsPort = readNumber(variables, 'PORTICO_METRICS_PORT', 65_535);
+  const host = variables.RAZZLE_BIND_ADDRESS || variables.HOST || '127.0.0.1';
   return {
-    host: variables.RAZZLE_BIND_ADDRESS || variables.HOST || '127.0.0.1',
+    host,
     port: readNumber(variables, 'PORT', 65_535) ?? 3000,
     backendUrl: internal ?? apiPath,
     runtime: {
@@ -72,6 +85,12 @@ export function readEnvironment(variables: Variables): Environment {
     trustProxy: variables.PORTICO_TRUST_PROXY || false,
     apiTimeout: readNumber(variables, 'PORTICO_API_TIMEOUT', 3_600_000),
     cacheSeconds: readNumber(variables, 'PORTICO_CACHE_SECONDS', 31_536_000) ?? 10,
+    cacheBytes: (readNumber(variables, 'PORTICO_CACHE_MB', 65_536) ?? 32) * 2 ** 20,
+    purgeFrom: readAddresses(variables, 'PORTICO_PURGE_FROM'),
+    purgeUrls: readUrls(variables, 'PORTICO_PURGE_URLS', 'http'),
+    redisUrl: readUrls(variables, 'PORTICO_REDIS_URL', 'redis')[0],
+    mostRenders: readNumber(variables, 'PORTICO_MAX_RENDERS', 100_000) || 256,
+    metrics: metricsPort === undefined ? undefined : { host, port: metricsPort },
     robotsText: variables.VOLTO_ROBOTSTXT || undefined,
     logLevel: variables.PORTICO_LOG_LEVEL || 'info',
   };

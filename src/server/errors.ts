@@ -29,10 +29,13 @@ function describe(error: unknown): { status: number; message: string } {
 export function errorHandler(logger: Logger): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
     const { status, message } = describe(error);
-    if (status >= 500) logger.error({ err: error instanceof ApiError ? error.toJSON() : error }, message);
+    const { requestId } = response.locals;
+    if (status >= 500)
+      logger.error({ requestId, err: error instanceof ApiError ? error.toJSON() : error }, message);
     if (response.headersSent) return void response.destroy();
     response.status(status).set('Cache-Control', 'no-store');
     if (request.originalUrl.includes(API_SEGMENT)) response.json({ type: 'Error', message });
-    else response.type('text/plain').send(`${message}\n`);
+    else
+      response.type('text/plain').send(status >= 500 ? `${message}\nRequest ${requestId}\n` : `${message}\n`);
   };
 }

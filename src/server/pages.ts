@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Request, RequestHandler, Response } from 'express';
 import { toHref } from '../api/urls';
 import { loadOnServer } from '../router/load-routes';
@@ -8,12 +7,15 @@ import { catalogueChunks } from '../i18n/intl';
 import { LANGUAGE_COOKIE } from '../i18n/locale';
 import { config } from '../registry/config';
 import type { State, Store } from '../registry/types';
+import { requestIdKey } from '../site/errors/ErrorView';
 import { createRootReducer, createStore } from '../store/create-store';
 import { IDLE } from '../store/request-state';
+import { loadSuccess } from '../store/resources/async-data';
 import type { Assets } from './assets';
 import { BARE_FILE_VARY, fileBehind, wantsPage } from './bare-file';
 import { renderDocument } from './document';
 import type { Environment } from './environment';
+import type { Metrics } from './operations/metrics';
 import { renderApp } from './render';
 import { pagePolicy } from './security';
 import { cookiesOf, endSession, visibleToken } from './session';
@@ -23,6 +25,7 @@ export interface PagesOptions {
   environment: Environment;
   assets: Assets;
   siteCache: SiteCache;
+  metrics?: Metrics;
 }
 
 const MAX_LANGUAGES = 8;
@@ -65,7 +68,7 @@ function watchSession(store: Store, response: Response): void {
 }
 
 /** Loads and renders any address as a page. */
-export function pages({ environment, assets, siteCache }: PagesOptions): RequestHandler {
+export function pages({ environment, assets, siteCache, metrics }: PagesOptions): RequestHandler {
   const routes = createRoutes();
   const policy = pagePolicy(assets.devOrigin);
   const reducer = createRootReducer();
@@ -89,7 +92,12 @@ export function pages({ environment, assets, siteCache }: PagesOptions): Request
     if (file) response.vary(BARE_FILE_VARY);
     if (file && !wantsPage(request)) return response.set('Cache-Control', 'no-store').redirect(toHref(file));
 
+    if ((store.getState().content.get.error?.status ?? 0) >= 500)
+      store.dispatch(loadSuccess(requestIdKey(location), response.locals.requestId));
+
+    const started = performance.now();
     const { markup, status, bodyClasses, chunks, safeMode } = await renderApp(store, routes, origin);
+    metrics?.render((performance.now() - started) / 1000);
     // A page must not look as if it had taken a form that none of its loaders knew.
     if (postedForm && !postedForm.taken && status === 200) return next();
     const state = store.getState();
@@ -104,16 +112,15 @@ export function pages({ environment, assets, siteCache }: PagesOptions): Request
       env: config.settings.publicVariables,
     };
     const files = assets.of([...catalogueChunks(locale, !!state.userSession.token), ...chunks]);
-    const nonce = randomUUID();
-    const { html, etag } = renderDocument({ markup, locale, bodyClasses, boot, ...files, nonce });
+    const isShared = status === 200 && !token && !postedForm;
+    const { html, nonce, etag } = renderDocument({ markup, locale, bodyClasses, boot, ...files, isShared });
 
     response
       .status(status)
       .setHeader('Cache-Control', cacheControl(response, status, environment.cacheSeconds));
     response.vary(state.content.data?.language ? 'Cookie' : 'Cookie, Accept-Language');
-    if (status === 200 && !token) {
-      // A 304 sends no policy, so the stored one keeps matching the stored page.
-      response.setHeader('ETag', etag());
+    if (isShared) {
+      response.setHeader('ETag', etag);
       if (request.fresh) return void response.status(304).end();
     }
     if (policy) response.setHeader('Content-Security-Policy', policy(nonce));

@@ -13,6 +13,8 @@ declare global {
     interface Locals {
       /** The origin that the visitor used, without the subpath prefix. */
       origin: string;
+      /** Names the request in the log, in the backend's, and on an error page. */
+      requestId: string;
       /** The session's JWT. Absent for a visitor. */
       token?: string;
       /** The backend, as the user of this request. */
@@ -27,11 +29,21 @@ declare global {
 
 /** What the backend is told about who is asking. The address lets it limit failed logins. */
 export function identityHeaders(request: Request, response: Response): Record<string, string> {
-  const { token } = response.locals;
+  const { token, requestId } = response.locals;
   return {
+    'X-Request-Id': requestId,
     ...(token && { Authorization: `Bearer ${token}` }),
     ...(request.ip && { 'X-Forwarded-For': request.ip }),
   };
+}
+
+/**
+ * Behind a web server's basic authentication, as on staging sites, a browser sends that password with every request.
+ * It is not meant for the backend. A program's is, and programs send none of these headers.
+ */
+function dropWebServersLogin({ headers }: Request): void {
+  const isBrowser = headers['sec-fetch-site'] || headers.origin || headers.referer;
+  if (isBrowser && /^basic /i.test(headers.authorization ?? '')) delete headers.authorization;
 }
 
 /** Checks the address, and sets up what belongs to this request alone. */
@@ -40,6 +52,7 @@ export function requestContext(link: BackendLink): RequestHandler {
     checkAddress(request.url);
     const origin = readOrigin(request);
     if (!origin) throw new HttpError(400, 'The request names no valid host.');
+    dropWebServersLogin(request);
     const { locals } = response;
     locals.origin = origin;
     locals.backend = link;

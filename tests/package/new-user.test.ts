@@ -3,7 +3,8 @@ import path from 'node:path';
 import { ADMIN } from '../support/site-api';
 import { addonFiles, makeFolder, writeFiles } from '../support/folder';
 import { gitUrlOf, makeRepository } from '../support/repository';
-import { frontPage, offerGerman, run, startServer, TARBALL, textAt, toolsIn, YARN } from './support';
+import { followDockerfile } from './dockerfile';
+import { attempt, frontPage, offerGerman, run, startServer, TARBALL, textAt, toolsIn, YARN } from './support';
 
 const SOURCES = ['packed', 'cloned', 'member', 'developed'];
 
@@ -58,6 +59,20 @@ test('a site is made from the tarball with nothing installed, and Yarn installs 
   expect(await yarn('install')).toMatch(/Done in \d/);
   expect(await yarn('razzle', '--version')).toContain('4.2');
   expect(await yarn('formatjs', '--help')).toContain('extract');
+});
+
+test('the Dockerfile’s steps give a site that serves without build tools, and whose health check tells', async () => {
+  const { root, user, env, command, healthCheck } = await followDockerfile(site);
+  expect([user, toolsIn(root)]).toEqual(['node', []]);
+  const server = await startServer(root, command, { ...env, HOST: '127.0.0.1', PORT: '0' });
+  const check = () => attempt(root, healthCheck, { PORT: new URL(server.url).port });
+  try {
+    expect(await textAt(server.url)).toMatch(/<h1.*<footer/s);
+    expect((await check()).failed).toBe(false);
+  } finally {
+    await server.stop();
+  }
+  expect((await check()).failed).toBe(true);
 });
 
 test('a new site takes add-ons from a tarball, a git URL, a workspace and mrs.developer.json', async () => {

@@ -16,7 +16,7 @@ afterEach(async () => {
 });
 
 /** The real server in this process, in front of a mock backend. `addon` changes the config. */
-export async function serve({ env = {}, addon = undefined as any } = {}) {
+export async function serve({ env = {}, addon = undefined as any, metrics = undefined as any } = {}) {
   const buildDir = mkdtempSync(path.join(tmpdir(), 'portico-server-'));
   const publicDir = path.join(buildDir, 'public');
   mkdirSync(path.join(publicDir, 'static/js'), { recursive: true });
@@ -33,10 +33,12 @@ export async function serve({ env = {}, addon = undefined as any } = {}) {
   const mock = await startMockBackend();
   const logs: string[] = [];
   const logger = pino({}, { write: (line) => void logs.push(line) });
-  const environment = readEnvironment({ RAZZLE_INTERNAL_API_PATH: mock.url, ...env });
+  // Tests change the mock's answers behind the server's back, so the page cache is on only where one asks for it.
+  const environment = readEnvironment({ RAZZLE_INTERNAL_API_PATH: mock.url, PORTICO_CACHE_MB: '0', ...env });
   const app = await startApp({
     environment,
     logger,
+    metrics,
     backendUrl: environment.backendUrl!,
     buildDir,
     publicDir,

@@ -14,7 +14,7 @@ test('scripts need the page’s nonce, and add-ons can extend the policy', async
   const { send } = await serve({
     addon: (config) => (config.settings.contentSecurityPolicy['connect-src'] = ['https://a.test']),
   });
-  const [first, second] = [await send('/a'), await send('/a')];
+  const [first, second] = [await send('/a'), await send('/b')];
   const policy = String(first.headers['content-security-policy']);
   const nonce = /script-src 'nonce-(.+?)' 'strict-dynamic';/.exec(policy)![1];
   expect(first.text).toContain(`nonce="${nonce}"`);
@@ -94,7 +94,10 @@ test('an error in an add-on’s middleware shows no stack, and logs hold no toke
   const { send, logs } = await serve({ addon: (config) => config.settings.expressMiddleware.push(fail) });
   const token = tokenFor('alice');
   const answer = await send('/passwordreset/abc123?token=abc123', withSession(token));
-  expect(answer).toMatchObject({ status: 500, text: 'The server failed to handle the request.\n' });
+  expect(answer).toMatchObject({
+    status: 500,
+    text: `The server failed to handle the request.\nRequest ${answer.headers['x-request-id']}\n`,
+  });
   expect(logs.join()).toContain('Inner detail');
   expect(logs.join()).not.toMatch(new RegExp(`${token}|abc123`));
 });

@@ -1,15 +1,22 @@
 import { createHash, randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { boundedQueue } from '../http/bounded-queue';
 
 /** One of OWASP's settings for scrypt. It takes 16 MiB, so a burst of logins cannot exhaust memory. */
 const COST = { N: 2 ** 14, r: 8, p: 5 };
 const HASH = /^\{SCRYPT\}(\d+)\$(\d+)\$(\d+)\$([\w-]+)\$([\w-]{43})$/;
 
+/** Node has four threads for files, compression and hashing. A burst of logins gets one of them. */
+const inTurn = boundedQueue({ atOnce: 1, waiting: 100, subject: 'logins' });
+
 function derive(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    scrypt(password.normalize('NFKC'), salt, 32, cost, (error, key) =>
-      error ? reject(error) : resolve(key),
-    );
-  });
+  return inTurn(
+    () =>
+      new Promise((resolve, reject) => {
+        scrypt(password.normalize('NFKC'), salt, 32, cost, (error, key) =>
+          error ? reject(error) : resolve(key),
+        );
+      }),
+  );
 }
 
 export async function hashPassword(password: string): Promise<string> {

@@ -2,6 +2,9 @@ import type { ReactNode } from 'react';
 import { toHref } from '../../api/urls';
 import { useAppLocation } from '../../router/navigation-context';
 import { msg, useTranslate } from '../../i18n/translate';
+import type { AppLocation } from '../../registry/types';
+import { useAppSelector } from '../../store/hooks';
+import { selectAsync } from '../../store/resources/async-data';
 import { PageTitle } from '../PageTitle';
 import { loginPath } from '../session-links';
 import './errors.css';
@@ -25,10 +28,14 @@ const WORDING: Record<number, Wording> = {
   504: [msg({ id: 'The content server did not answer in time' }), TRY_LATER],
 };
 
+/** Where the server leaves the id of the request that failed at an address. It finds that request in the logs. */
+export const requestIdKey = ({ pathname }: AppLocation): string => `request id of ${pathname}`;
+
 /** The error page for any status that has no entry in `views.errorViews`. */
 export function ErrorView({ status }: { status: number }): ReactNode {
   const t = useTranslate();
   const location = useAppLocation();
+  const id = useAppSelector((state) => selectAsync<string>(state, requestIdKey(location))?.data);
   const [title, explanation] = WORDING[status] ?? OTHER;
   const [href, label] =
     status === 401
@@ -50,6 +57,7 @@ export function ErrorView({ status }: { status: number }): ReactNode {
           {t({ id: 'Home' })}
         </a>
       </p>
+      {id && <p className="muted">{t({ id: 'Request {id}' }, { id })}</p>}
     </div>
   );
 }

@@ -10,7 +10,7 @@ import { swcOptions } from '../swc';
 const ES_MODULES = [
   ['@formatjs', 'intl-messageformat', 'react-intl'],
   ['dom-serializer', 'domelementtype', 'domhandler', 'domutils', 'entities', 'htmlparser2'],
-  ['gettext-parser', 'jose', 'marked', 'nodemailer'],
+  ['gettext-parser', 'jose', 'marked', 'nodemailer', 'p-limit', 'yocto-queue'],
 ].flat();
 
 function mapAliases(aliases: Aliases): Record<string, string[]> {
