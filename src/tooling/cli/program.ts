@@ -46,6 +46,14 @@ export function createProgram(): Command {
     .command('backup <dir>')
     .description("copy the embedded backend's data, also while it serves")
     .action(action('content', 'backUp'));
+  program
+    .command('reset-password <user>')
+    .description('give a user of the embedded backend a new password')
+    .action(action('reset-password', 'resetPasswordOf'));
+  program
+    .command('doctor [url]')
+    .description('check a running site from outside in, and name a remedy for each finding')
+    .action(action('doctor'));
 
   const create = program.command('create').description('make a site or an add-on');
   addSiteCommands(program, create, {
