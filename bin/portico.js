@@ -12,7 +12,7 @@ const isCheckout = existsSync(path.join(__dirname, '../yarn.lock'));
 if (!isCheckout && (['upgrade', 'migrate'].includes(command) || (command === 'create' && kind === 'site'))) {
   // The package has these as one script, which also runs from a tarball that was only unpacked.
   require('../dist/cli/standalone.js');
-} else if (command === 'build' && process.execArgv.length === 0) {
+} else if (['build', 'migration-report'].includes(command) && process.execArgv.length === 0) {
   const { status } = spawnSync(process.execPath, [...BUILD_FLAGS, ...process.argv.slice(1)], {
     stdio: 'inherit',
   });

@@ -1,6 +1,7 @@
 import { isSame } from '../forms/values';
 import type { Config } from '../registry/config';
 import type { IconSource } from '../registry/types';
+import { draftRenderers, options as draftOptions } from './helpers/draft-renderers';
 import type { Loadable } from './packages/loadable';
 
 declare module '../registry/types/settings' {
@@ -31,6 +32,7 @@ const unreadSettings = (): object => ({
   querystringSearchGet: false,
   notSupportedBrowsers: [],
   reservedIds: [],
+  serverConfig: { extractScripts: {}, expressMiddleware: [] },
   siteTitleFormat: { includeSiteTitle: true, titleAndSiteTitleSeparator: '-' },
   unwantedControlPanelsFields: {},
   verticalFormTabs: false,
@@ -43,6 +45,7 @@ const unreadSlateSettings = (): object => ({ htmlTagsToSlate: {}, styleMenu: und
 export const voltoSettings = (): object => ({
   ...unreadSettings(),
   loadables: {},
+  richtextViewSettings: { ToHTMLRenderers: draftRenderers, ToHTMLOptions: draftOptions },
   lazyBundles: {},
   imageObjects: ['Image'],
   nonContentRoutesPublic: [],

@@ -16,6 +16,9 @@ const COMMON_STEM = /^(index|view|edit|body|data|schema|sidebar|utils|messages|s
 
 const MOST_TYPOS = 2;
 
+const NO_SUCH_PART =
+  "Portico's pages have no such part. Shadow the part that holds it, or add yours to a slot.";
+
 const stemOf = (name: string): string => path.posix.parse(name).name.toLowerCase();
 const folderOf = (name: string): string => path.posix.dirname(name).toLowerCase();
 
@@ -42,7 +45,7 @@ export function adviceForDeadShadow(name: string, sources: Source[]): string {
   const named = sources.find((source) => name.startsWith(`${source.name}/`));
   if (named) return nearest(likelyName(name, modulesOf(named))) ?? `${named.name} has no such file.`;
   const inVolto = voltoShadowNames(name);
-  if (inVolto) return nearest(likelyName(name, inVolto)) ?? voltoShadowAdvice(name);
+  if (inVolto) return nearest(likelyName(name, inVolto)) ?? voltoShadowAdvice(name) ?? NO_SUCH_PART;
   const first = /^(@[^/]+\/)?[^/]+/.exec(name)?.[0];
   if (/^@|^volto-/.test(name)) return `${first} is not an enabled add-on.`;
   const all = sources.flatMap(modulesOf);

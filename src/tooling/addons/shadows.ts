@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { voltoShadowAdvice } from '../compat/shadow-advice';
 import { isAdapter, voltoShadowTarget } from '../compat/shadows';
 import { isThemeShadow } from '../compat/theme/asset-shadows';
 import { findModule, isFile, listFiles, relativePath, SCRIPT } from '../files/paths';
@@ -74,7 +75,9 @@ export function findShadows(layers: Layer[], addons: Layer[]): FoundShadows {
           void problems.push({ owner: layer.name, file: relativePath(layer.root, file), verdict });
         if (target) shadows.push({ target, file, owner: layer.name });
         if (target && isAdapter(target))
-          report("applies where add-ons import that module, but not to Portico's own pages.");
+          report(
+            `applies where add-ons import that module, but not to Portico's own pages. ${voltoShadowAdvice(name) ?? ''}`.trim(),
+          );
         if (!target && !isThemeShadow(name) && !isCompanion(file, files))
           report(`replaces nothing. ${adviceForDeadShadow(name, sources)}`);
       }

@@ -1,54 +1,24 @@
 // The steps of `portico migrate` that run inside the new site, with its own build tools.
 import path from 'node:path';
-import { loadProject, type Project } from '../addons/project';
-import { loadAsServerModule } from '../addons/server-module';
-import { setJsonValue } from '../files/json';
+import { loadProject } from '../addons/project';
 import { writeText } from '../files/text';
-import { addAssumedPackages, lacksOfSite } from '../migrate/add-packages';
+import { addAssumedPackages } from '../migrate/add-packages';
 import { REPORT_FILE } from '../migrate/finding';
-import { gatherReport, type Trial } from '../migrate/report/gather';
+import { gatherReport } from '../migrate/report/gather';
 import { toMarkdown } from '../migrate/report/markdown';
-import type * as Trace from '../migrate/report/trace-settings';
+import { trySite } from '../migrate/report/trial';
 import { readVoltoProject } from '../migrate/volto-project';
-import { compile } from '../razzle/compile';
 
 export function addPackages(from: string): void {
   const added = addAssumedPackages(loadProject(process.cwd()), readVoltoProject(from));
   for (const [name, range] of Object.entries(added))
-    console.log(`Added ${name} ${range}, which code imports.`);
-}
-
-/** Runs work whose warnings the report is about to list in better order. */
-async function quietly<Result>(work: () => Promise<Result>): Promise<Result> {
-  const { warn } = console;
-  console.warn = () => {};
-  try {
-    return await work();
-  } finally {
-    console.warn = warn;
-  }
-}
-
-async function trySite(site: Project): Promise<Trial> {
-  const lacks = lacksOfSite(site).filter(({ kind }) => kind !== 'shadow');
-  if (lacks.some(({ kind }) => kind === 'volto')) {
-    setJsonValue(path.join(site.root, 'package.json'), ['portico', 'missingImports'], 'warn');
-  }
-  let traced: Trial['traced'];
-  try {
-    const trace = await loadAsServerModule<typeof Trace>(require.resolve('../migrate/report/trace-settings'));
-    traced = trace.traceSettings();
-    await compile({ fast: true, outDir: path.join(site.root, '.cache/migration') });
-    return { lacks, traced };
-  } catch (error) {
-    return { lacks, traced, failure: (error as Error).message };
-  }
+    console.log(`Added ${name} ${range}, which the code needs.`);
 }
 
 export async function writeReport(from: string): Promise<void> {
   const site = loadProject(process.cwd());
   console.log('Building the site, to see what runs…');
-  const trial = await quietly(() => trySite(site));
+  const trial = await trySite(site);
   const report = gatherReport(site, readVoltoProject(from), trial);
   const file = path.join(site.root, REPORT_FILE);
   writeText(file, toMarkdown(report));

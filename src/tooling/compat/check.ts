@@ -79,8 +79,12 @@ function inspect(file: string, owner: Layer, resolve: Resolver): { lacks: Lack[]
  * What a build would find missing for these layers. It follows scripts and style sheets from their main modules and
  * shadows, and from the files in `also`, so a file that nothing imports is passed over.
  */
-export function findLacks(layers: Layer[], project: Project, also: string[] = []): Lack[] {
-  const resolve = createResolver(project);
+export function findLacks(
+  layers: Layer[],
+  project: Project,
+  also: string[] = [],
+  resolve = createResolver(project),
+): Lack[] {
   const lacks: Lack[] = [];
   // A set visits what is added to it on the way.
   const files = new Set(also);

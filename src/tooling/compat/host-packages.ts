@@ -48,6 +48,7 @@ export const OTHER_PACKAGES: Record<string, string> = {
   jotai: '2',
   'linkify-it': '3',
   'prepend-http': '2',
+  prettier: '3',
   'pretty-bytes': '5',
   'react-dnd': '5',
   'react-dnd-html5-backend': '5',

@@ -46,10 +46,7 @@ const INSTEAD: Array<[area: RegExp, advice: string]> = [
   ],
 ];
 
-/** What to do in place of a dead shadow of one of Volto's files. */
-export function voltoShadowAdvice(name: string): string {
-  return (
-    INSTEAD.find(([area]) => area.test(name))?.[1] ??
-    "Portico's pages have no such part. Shadow the part that holds it, or add yours to a slot."
-  );
+/** What to do in place of a shadow of one of Volto's files that does not reach Portico's pages. */
+export function voltoShadowAdvice(name: string): string | undefined {
+  return INSTEAD.find(([area]) => area.test(name))?.[1];
 }

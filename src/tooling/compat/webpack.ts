@@ -48,6 +48,8 @@ export function adaptForVolto(config: Configuration, { project, target }: Build)
   const layers = project.layers.filter(isForVolto);
   if (layers.length === 0) return;
   const standIns = project.layers.at(-1)?.manifest.portico?.missingImports === 'warn';
+  // An export that another package lacks is then undefined, and a warning.
+  if (standIns && config.module) config.module.strictExportPresence = false;
   config.module?.rules?.push(
     ...layers.flatMap((layer) => layerRules(layer, standIns)),
     { include: [SETUP, SEARCH_SETUP], sideEffects: true },

@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { run, yarnCommand } from '../../../bin/yarn';
+import { run } from '../../../bin/yarn';
 import { findInstalled } from '../addons/locate';
 import { readManifest } from '../addons/manifest';
 import { writeSite } from '../create/write-site';
 import { isFile, isInside } from '../files/paths';
 import { PACKAGE_NAME } from '../package-root';
+import { installCommand } from '../upgrade/install-command';
 import { carryOver, namedConfig } from './carry-over';
 import { readLockfile } from './lockfile';
 import { planPackages } from './packages';
@@ -61,18 +62,16 @@ export async function migrate(from: string, to: string, { install, resume }: Mig
   }
 
   const again = 'Then run this command again with --resume.';
-  const yarn = install && yarnCommand(readManifest(site).packageManager ?? '', site);
   for (let round = 0; round < MOST_INSTALLS; round += 1) {
-    // In CI, Yarn would otherwise refuse to write the first lockfile.
-    if (yarn && run(`${yarn} install --no-immutable`, site) !== 0) {
-      throw new Error(`The install failed. Mend what Yarn names, in ${manifestFile}. ${again}`);
+    if (install && run(installCommand(site), site) !== 0) {
+      throw new Error(`The install failed. Mend what it names, in ${manifestFile}. ${again}`);
     }
     if (!findInstalled(PACKAGE_NAME, site)) {
       return console.log(`The report needs the packages. Run "yarn install" in ${site}. ${again}`);
     }
     const before = readFileSync(manifestFile, 'utf8');
     if (!runInSite(site, [ADD_PACKAGES, project.root])) throw new Error(`Mend that in ${site}. ${again}`);
-    if (!yarn || readFileSync(manifestFile, 'utf8') === before) break;
+    if (!install || readFileSync(manifestFile, 'utf8') === before) break;
   }
   if (!runInSite(site, [WRITE_REPORT, project.root])) process.exitCode = 1;
 }

@@ -12,6 +12,7 @@ export type Ranges = Record<string, string>;
 export interface VoltoManifest extends Manifest {
   scripts?: Record<string, string>;
   peerDependencies?: Ranges;
+  peerDependenciesMeta?: Record<string, { optional?: boolean } | undefined>;
   optionalDependencies?: Ranges;
   resolutions?: Ranges;
   workspaces?: string[] | { packages?: string[] };

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import MiniCssExtractPlugin from 'mini-css-extract-plugin';
 import type { RuleSetRule, RuleSetUseItem } from 'webpack';
+import { themeFoldersPlugin } from '../compat/styles/theme-folders';
 import { catalogueRoots } from '../i18n/merge';
 import { PACKAGE_SRC } from '../package-root';
 import { swcOptions } from '../swc';
@@ -55,7 +56,10 @@ function styleRules({ target, project }: Build): RuleSetRule[] {
       test: /\.less$/,
       include,
       loader: require.resolve('less-loader'),
-      options: { lessOptions: { math: 'always' }, sourceMap: false },
+      options: {
+        lessOptions: { math: 'always', plugins: [themeFoldersPlugin(project.root)] },
+        sourceMap: false,
+      },
     },
     // A theme takes in other add-ons' Sass. This finds each `url()` beside the file that it was written in.
     ...(project.theme

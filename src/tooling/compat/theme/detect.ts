@@ -31,6 +31,7 @@ export function findVoltoTheme(project: Project): VoltoTheme | undefined {
   if (!project.theme && !shadow && !config) return undefined;
   return {
     entry: shadow ?? findModule(path.join(project.root, 'src/theme')) ?? path.join(THEME_SRC, 'entry.ts'),
-    config: config ?? path.join(THEME_SRC, 'less/theme.config'),
+    // One folder up, Less would find it by `../../theme.config`, in place of a theme's own.
+    config: config ?? path.join(THEME_SRC, 'less/default/theme.config'),
   };
 }

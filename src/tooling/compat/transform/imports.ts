@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { findModule } from '../../files/paths';
 import { STYLE } from '../check/sheets';
 import { assetModule } from '../icons/assets';
 import { exportsOf, fileOf, isAmended, VOLTO_REQUEST } from '../modules/lookup';
@@ -10,10 +11,13 @@ type Specifier = Declaration['specifiers'][number];
 
 const isOurs = (request: string): boolean => VOLTO_REQUEST.test(request) || !!exportsOf(request);
 
+/** A module that has no file of its own must name the extension of each that it imports. */
+const inFull = (target: Pick<Target, 'file'>): string => quote(findModule(fileOf(target)) ?? '');
+
 /** Notes an import that Portico lacks, and gives a module that has a stand-in for it under `name`. */
 function standIn(source: Source, lack: string, name = 'default'): string {
   source.lacks.push(lack);
-  const from = quote(fileOf({ file: 'compat/stand-in' }));
+  const from = inFull({ file: 'compat/stand-in' });
   return inlineModule(
     `import { standIn } from ${from}; const value = standIn(${quote(lack)}); export { value as ${name} };`,
   );
@@ -30,7 +34,7 @@ export function wholeModule(source: Source, request: string): string {
   const exports = exportsOf(request);
   if (!exports) return standIn(source, `the module "${request}"`);
   const lines = Object.entries(exports).map(
-    ([name, target]) => `export { ${target.name} as ${name} } from ${quote(fileOf(target))};`,
+    ([name, target]) => `export { ${target.name} as ${name} } from ${inFull(target)};`,
   );
   if (isAmended(request)) lines.push(`export * from ${quote(request)};`);
   return inlineModule(lines.join(''));

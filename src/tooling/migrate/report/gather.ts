@@ -1,10 +1,9 @@
 import { readManifest } from '../../addons/manifest';
 import type { Project } from '../../addons/project';
 import { findShadows } from '../../addons/shadows';
-import type { Lack } from '../../compat/check';
+import { installFields } from '../../create/site-manifest';
 import { listFiles, relativePath } from '../../files/paths';
 import { findLocales } from '../../i18n/locales';
-import { TOOLS_PACKAGE } from '../../package-root';
 import type { Finding } from '../finding';
 import { readLockfile } from '../lockfile';
 import { planPackages, voltoVersion } from '../packages';
@@ -13,17 +12,8 @@ import { importsFindings } from './imports';
 import { codeBlock, type Report, type Section } from './markdown';
 import { settingsFindings } from './settings';
 import { layersText, porticoText } from './source-text';
-import type { TracedSettings } from './trace-settings';
+import type { Trial } from './trial';
 import { variablesFindings } from './variables';
-
-/** What came of building a site and of running its loaders. */
-export interface Trial {
-  lacks: Lack[];
-  /** The message of the step that failed. */
-  failure?: string;
-  /** Absent where the site did not get that far. */
-  traced?: TracedSettings;
-}
 
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
@@ -57,16 +47,17 @@ function whatRuns(site: Project, { lacks, traced }: Trial, idle: Set<string>): F
 function packagesFindings(site: Project, project: VoltoProject): Finding[] {
   const { dependencies, devDependencies = {} } = readManifest(site.root);
   const listed = { ...dependencies, ...devDependencies };
+  const ofEverySite = installFields({ portico: '', tools: '' }).devDependencies;
   const own = project.packages.map(({ name }) => name);
   const forDevelopment = [project, ...project.packages]
     .flatMap(({ manifest }) => Object.keys(manifest.devDependencies ?? {}))
     .filter((name) => !Object.hasOwn(listed, name) && !own.includes(name));
   return [
     ...Object.keys(devDependencies)
-      .filter((name) => name !== TOOLS_PACKAGE)
+      .filter((name) => !Object.hasOwn(ofEverySite, name))
       .map((subject) => ({
         subject,
-        advice: 'Added, since code imports it without listing it as a dependency.',
+        advice: 'Added, since code needs it without listing it as a dependency.',
       })),
     ...planPackages(project, readLockfile(project.root)).findings,
     ...forDevelopment.map((subject) => ({

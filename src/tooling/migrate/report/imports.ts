@@ -14,6 +14,7 @@ const INSTEAD: Array<[area: RegExp, advice: string]> = [
 ];
 
 function adviceFor({ kind, message }: Lack): string {
+  if (kind === 'export') return 'It is undefined. Install a version that has it.';
   if (kind !== 'volto') return '';
   const advice = INSTEAD.find(([area]) => area.test(message.replace(/^[^"]*/, '')))?.[1];
   return advice ?? 'Write this part in your own code, or do without it.';

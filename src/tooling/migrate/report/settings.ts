@@ -2,7 +2,6 @@ import type { Finding } from '../finding';
 import type { TracedSettings } from './trace-settings';
 
 const BY_VARIABLE = 'Set RAZZLE_INTERNAL_API_PATH.';
-const DRAFT_JS = 'Portico has no Draft.js. Add elements, marks and buttons through settings.slate.';
 
 /** Volto's settings that Portico's own pages do not follow, and what takes the place of each. */
 const INSTEAD = new Map([
@@ -14,14 +13,15 @@ const INSTEAD = new Map([
   ['host', 'Set HOST.'],
   ['legacyTraverse', 'Portico always uses ++api++.'],
   ['websockets', 'Portico opens no WebSocket to the backend.'],
-  ['cookieExpires', "A session lasts as long as the backend's token."],
   ['notSupportedBrowsers', 'Portico shows no notice about old browsers.'],
   ['serverConfig', 'Portico writes the document itself. Add middleware through settings.expressMiddleware.'],
   ['maxResponseSize', 'Portico streams files, and so needs no such limit.'],
   ['useEmailAsLogin', "Portico follows the backend's security settings."],
   ['showSelfRegistration', "Portico follows the backend's security settings."],
-  ['richtextEditorSettings', DRAFT_JS],
-  ['richtextViewSettings', DRAFT_JS],
+  [
+    'richtextEditorSettings',
+    'Portico has no Draft.js editor. Add elements, marks and buttons through settings.slate.',
+  ],
 ]);
 
 /** Whether code reads `owner.name`, rather than only sets it or spreads it into its own new value. */
