@@ -40,7 +40,7 @@ async function addProductType(api: any) {
     `<field name="${name}" type="${kind}" ${more}><title>${name}</title><required>False</required></field>`;
   const model_source = `<model xmlns="http://namespaces.plone.org/supermodel/schema"
     xmlns:lingua="http://namespaces.plone.org/supermodel/lingua"><schema>
-    ${field('weight', 'zope.schema.Float')}${field('price', 'zope.schema.Decimal')}
+    ${field('weight', 'zope.schema.Float')}${field('price', 'zope.schema.Decimal')}${field('tax', 'zope.schema.Decimal')}
     ${field('photo', 'plone.namedfile.field.NamedBlobImage', 'lingua:independent="true"')}</schema></model>`;
   const headers = { Authorization: `Basic ${btoa('admin:admin')}` };
   const _authenticator = await (await fetch(`${plone}/@@authenticator/token`, { headers })).text();
@@ -62,7 +62,7 @@ test('a translation keeps its original’s image, and numbers are stored as type
   await logIn(context);
   await open(page, `${original.path}/create-translation?language=de`);
   await page.getByRole('textbox', { name: 'Title' }).fill('Produkt');
-  if (isPlone) await fill(page, { weight: '5', price: '19.99' });
+  if (isPlone) await fill(page, { weight: '5', tax: '19.99', price: '1234567890123456.99' });
   await save(page);
 
   const [{ '@id': address }] = (await api.get(`${original.path}/@translations`)).items;
@@ -70,5 +70,5 @@ test('a translation keeps its original’s image, and numbers are stored as type
   await api.patch(address, { description: 'Geändert' });
   const both = [await api.get(original.path), await api.get(address)];
   expect(both.map((item) => item[name]?.filename)).toEqual([PIXEL.name, PIXEL.name]);
-  if (isPlone) expect(both[1]).toMatchObject({ weight: 5, price: '19.99' });
+  if (isPlone) expect(both[1]).toMatchObject({ weight: 5, tax: '19.99', price: '1234567890123456.99' });
 });

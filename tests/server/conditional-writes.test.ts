@@ -44,6 +44,26 @@ test('of many saves from one state, one is stored', async () => {
   expect([statuses.sort(), backend.writes.length]).toEqual([[200, 412, 412, 412], 1]);
 });
 
+test('behind a stalled save, only a colleague’s save of an item with a history goes ahead', async () => {
+  const released = gate();
+  async function stalled(fields: object) {
+    const { tag, write, backend } = await start(fields);
+    const [known, arrived] = [await tag(), gate()];
+    const save = (user: string) =>
+      write('PATCH', { 'If-Match': known, Authorization: `Basic ${user}` }, { title: user });
+    backend.beforeWrite = () => (arrived.open(), released.opened);
+    const first = save('ana');
+    await arrived.opened;
+    backend.beforeWrite = async () => {};
+    return { save, first };
+  }
+  const [plain, versioned] = [await stalled({}), await stalled({ versioning_enabled: true })];
+  const waiting = [plain.save('ben'), versioned.save('ana')];
+  expect(await versioned.save('ben')).toBe(200);
+  released.open();
+  expect(await Promise.all([plain.first, versioned.first, ...waiting])).toEqual([200, 200, 412, 412]);
+});
+
 test('a new lock or a new neighbour is no change', async () => {
   const { tag, patch, backend } = await start();
   const known = await tag();

@@ -8,6 +8,15 @@ interface NumberWidgetProps extends CoreWidgetProps<number | string> {
   step?: number;
 }
 
+/** The digits that a JavaScript number is sure to keep. */
+const EXACT_DIGITS = 15;
+
+/** A longer fraction stays text, so that a Decimal field stores what was typed. */
+function numberFrom(text: string, type: unknown): number | string | undefined {
+  if (text === '') return undefined;
+  return type === 'number' && text.replace(/\D/g, '').length > EXACT_DIGITS ? text : Number(text);
+}
+
 export function NumberWidget(props: NumberWidgetProps): ReactNode {
   const { id, value, onChange, isDisabled, placeholder, minimum, maximum, step, type } = props;
   return (
@@ -23,7 +32,7 @@ export function NumberWidget(props: NumberWidgetProps): ReactNode {
         value={value ?? ''}
         disabled={isDisabled}
         placeholder={placeholder}
-        onChange={({ target }) => onChange(id, target.value === '' ? undefined : Number(target.value))}
+        onChange={({ target }) => onChange(id, numberFrom(target.value, type))}
       />
     </FieldWrapper>
   );

@@ -7,15 +7,14 @@ import { HttpError } from '../errors';
 import { apiPathOf, relay } from '../proxy';
 import { identityHeaders } from '../request-context';
 import { keepsEmptiedTeaser, withHiddenParts } from './hidden';
-import { itemKeyOf, readIfUnchanged, revisionOf } from './revision';
+import { itemOf, readIfUnchanged, revisionOf, type TaggedItem } from './revision';
 import { readStoredBlocks } from './stored-blocks';
 import { createTurns } from './turns';
 import { readWholeBody } from './whole-body';
 
-/** A save waits this long for another of the same item. Past that, the editor's check of the history covers the race. */
-const SAVE_PATIENCE = 5000;
-/** A repeated request to add an item waits for the first for as long as that may take. */
-const ADD_PATIENCE = 600_000;
+/** Milliseconds that a write waits for the one before it: as long as that may take, or only briefly. */
+const LONG_WAIT = 600_000;
+const SHORT_WAIT = 5000;
 const REMEMBERED_ADDS = 10_000;
 const IDEMPOTENCY_KEY = /^[\w-]{16,100}$/;
 
@@ -72,8 +71,8 @@ async function checkedBody(exchange: Exchange, tag: string, body: Buffer): Promi
  * A backend that makes tags of its own is left to compare them.
  */
 export function guardSaves(link: BackendLink): RequestHandler {
-  const savesInTurn = createTurns(SAVE_PATIENCE);
-  const addsInTurn = createTurns(ADD_PATIENCE);
+  const inTurn = createTurns(LONG_WAIT);
+  const soonInTurn = createTurns(SHORT_WAIT);
   /** The path of the item that each key made, oldest first. */
   const added = new Map<string, string>();
 
@@ -83,14 +82,18 @@ export function guardSaves(link: BackendLink): RequestHandler {
     exchange.response.set('Cache-Control', 'no-store').json({ '@revision': revisionOf(item), ...item });
   }
 
-  async function save(exchange: Exchange, tag: string, key: string): Promise<void> {
+  async function save(exchange: Exchange, tag: string, { key, isVersioned }: TaggedItem): Promise<void> {
     const { request, response } = exchange;
     // A body can take minutes to arrive, and the comparison is only worth something right before the write.
     const body = await takeBody(exchange);
     delete request.headers['if-match'];
-    await savesInTurn(key, async () =>
-      relay(link, request, response, await checkedBody(exchange, tag, body)),
-    );
+    const write = async (): Promise<unknown> =>
+      relay(link, request, response, await checkedBody(exchange, tag, body));
+    if (!isVersioned) return void (await inTurn(key, write));
+    // A stalled save need not hold up a colleague's here: its form restores from the history what it overwrites.
+    // The same user's next try must wait, since that form would stop looking once the try had succeeded.
+    const sender = request.headers.authorization ?? response.locals.token;
+    await inTurn(`${key} ${sender}`, () => soonInTurn(key, write));
   }
 
   async function add(exchange: Exchange, key: string): Promise<void> {
@@ -98,7 +101,7 @@ export function guardSaves(link: BackendLink): RequestHandler {
     if (!IDEMPOTENCY_KEY.test(key))
       throw new HttpError(400, 'An Idempotency-Key has 16 to 100 letters, digits, "-" or "_".');
     const body = await takeBody(exchange);
-    await addsInTurn(key, async () => {
+    await inTurn(`add ${key}`, async () => {
       const path = added.get(key);
       if (path)
         return void response.set('Cache-Control', 'no-store').json(await readItem({ ...exchange, path }));
@@ -117,7 +120,7 @@ export function guardSaves(link: BackendLink): RequestHandler {
   return async (request, response, next) => {
     const { method, headers } = request;
     const [tag = '', addKey] = [headers['if-match'], request.get('Idempotency-Key')];
-    const itemKey = itemKeyOf(tag);
+    const item = itemOf(tag);
     const path = apiPathOf(request)?.replace(/\?.*/s, '');
     // Endpoints and views are no items, and a download must not be read into memory.
     if (path === undefined || /\/(@|\+\+)/.test(unescaped(path))) return next();
@@ -130,7 +133,7 @@ export function guardSaves(link: BackendLink): RequestHandler {
       return { request, response, path, api };
     };
     if (method === 'GET' && headers.prefer === 'revision') await read(exchange());
-    else if (method === 'PATCH' && itemKey) await save(exchange(), tag, itemKey);
+    else if (method === 'PATCH' && item) await save(exchange(), tag, item);
     else if (method === 'POST' && addKey !== undefined) await add(exchange(), addKey);
     else next();
   };

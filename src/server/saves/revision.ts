@@ -8,7 +8,7 @@ import type { Content, Revision } from '../../api/types';
 const SURROUNDINGS =
   /^(@components|lock|items|items_total|batching|parent|next_item|previous_item|working_copy|review_state)$/;
 
-const TAG = /^"portico\.([\w-]+)\.([\w-]+)\.[\w-]+"$/;
+const TAG = /^"portico\.([\w-]+)\.([\w-]+)\.[\w-]+(\.versioned)?"$/;
 
 const digest = (value: unknown): string =>
   createHash('sha256')
@@ -18,12 +18,20 @@ const digest = (value: unknown): string =>
 
 export function revisionOf(item: Content): Revision {
   const fields = Object.entries(item).filter(([name]) => !SURROUNDINGS.test(name));
-  return { tag: `"portico.${[item.UID, item.modified, fields].map(digest).join('.')}"`, atomic: false };
+  const parts = [item.UID, item.modified, fields].map(digest);
+  if (item.versioning_enabled === true) parts.push('versioned');
+  return { tag: `"portico.${parts.join('.')}"`, atomic: false };
 }
 
-/** What identifies the item in a tag that this server made. Undefined for any other tag. */
-export function itemKeyOf(tag: string | undefined): string | undefined {
-  return TAG.exec(tag ?? '')?.[1];
+export interface TaggedItem {
+  key: string;
+  isVersioned: boolean;
+}
+
+/** What a tag that this server made says about its item. Undefined for any other tag. */
+export function itemOf(tag: string): TaggedItem | undefined {
+  const [, key, , versioned] = TAG.exec(tag) ?? [];
+  return key ? { key, isVersioned: !!versioned } : undefined;
 }
 
 /** The item as it is now, if that is still the state that `tag` names. */
