@@ -82,6 +82,27 @@ test('a save whose answer is lost finds out that it arrived', async ({ page, api
   ]);
 });
 
+test('typing goes on where it was while a new page is saved and its form is replaced', async ({
+  page,
+  api,
+  folder,
+}) => {
+  await open(page, `${folder}/add?type=Document`);
+  await titleBlock(page).fill('Steady');
+  await append(page, 0, '[]');
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('ControlOrMeta+s');
+  let typed = '';
+  const type = async () => {
+    typed += typed.length % 10;
+    await page.keyboard.type(typed.at(-1)!);
+  };
+  while (!(await page.getByRole('heading', { name: 'Edit Steady' }).count())) await type();
+  await type();
+  await save(page);
+  expect(textsOf(await api.get(`${folder}/steady`))).toEqual([`[${typed}]`]);
+});
+
 test('work on a page that was deleted meanwhile is saved as a new one', async ({ page, api, folder }) => {
   const { path } = await api.create(folder, { id: 'old', title: 'Rescued', ...twoParagraphs() });
   await open(page, `${path}/edit`);

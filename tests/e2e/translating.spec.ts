@@ -61,7 +61,7 @@ test('a translation keeps its original’s image, and numbers are stored as type
   const original = await api.create('/en', { '@type': type, id: unique('item'), [name]: image });
   await logIn(context);
   await open(page, `${original.path}/create-translation?language=de`);
-  await page.getByRole('textbox', { name: 'Title' }).fill('Produkt');
+  await page.locator('input[name=title]').fill('Produkt');
   if (isPlone) await fill(page, { weight: '5', tax: '19.99', price: '1234567890123456.99' });
   await save(page);
 

@@ -81,6 +81,12 @@ const isTable = (element: Element): element is HTMLTableElement =>
   element.localName === 'table' &&
   [...(element as HTMLTableElement).rows].some((row) => row.cells.length > 0);
 
+/** Safari and Chromium copy an ordinary space beside bold text or a link as a fixed one, in a `<span>` of its own. */
+const isKeptSpace = ({ localName, attributes, className, textContent }: Element): boolean =>
+  localName === 'span' &&
+  textContent === '\u00a0' &&
+  (attributes.length === 0 || className === 'Apple-converted-space');
+
 function read(node: Node, outer: Place, reader: Reader, depth: number): void {
   const { out } = reader;
   if (node.nodeType === node.TEXT_NODE) return out.write(node.textContent ?? '', outer);
@@ -92,6 +98,7 @@ function read(node: Node, outer: Place, reader: Reader, depth: number): void {
   // Word pads a marker with fixed spaces.
   if (isListMarker(styles))
     return outer.hidesMarker ? undefined : out.write(`${element.textContent.trim()} `, outer);
+  if (isKeptSpace(element)) return out.write(' ', outer);
   if (depth > MAX_DEPTH) return out.write(element.textContent, outer);
   if (tag === 'br') return out.write('\n', { ...outer, keepsSpace: true });
   if (tag === 'img') return addPicture(element, outer, reader);

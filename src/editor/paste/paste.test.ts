@@ -26,6 +26,11 @@ test('of a Google Docs paste, only what was bold is bold', () => {
   });
 });
 
+test('a space that a browser made fixed while copying is ordinary again, and an author’s stays fixed', () => {
+  const html = 'a<span class="Apple-converted-space">&nbsp;</span><b>b</b><span>&nbsp;</span>5&nbsp;kg';
+  expect(textOf(fromHtml(html)[0])).toBe('a b 5\u00a0kg');
+});
+
 test('Word’s list paragraphs become one list without bullet characters', () => {
   expect(clean(wordItem(1, '·', 'one') + wordItem(1, '·', 'two') + '<p><o:p>&nbsp;</o:p></p>')).toBe(
     '<ul><li>one</li><li>two</li></ul>',

@@ -78,6 +78,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
   const [wasFocused, setWasFocused] = useState(false);
   // Focus that has only just arrived is on its way elsewhere when Tab is pressed, wherever the caret is.
   const isPassing = useRef(true);
+  const isPressed = useRef(false);
 
   const [editor, flush] = useControlledEditor({
     value,
@@ -153,12 +154,19 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
             onKeyDown={onKeyDown}
             onFocus={() => setWasFocused(true)}
             onPointerUp={() => (isPassing.current = false)}
-            // Slate misses a change of focus just after it moved the caret, and would then take the caret back.
-            onFocusCapture={() => IS_FOCUSED.set(editor, true)}
+            onMouseDownCapture={() => (isPressed.current = true)}
+            onMouseUpCapture={() => (isPressed.current = false)}
+            onFocusCapture={() => {
+              // Slate misses a change of focus just after it moved the caret, and would then take the caret back.
+              IS_FOCUSED.set(editor, true);
+              // Firefox places the caret before it gives focus. Slate's next render would remove one that it does not know.
+              if (isPressed.current || !editor.selection) catchUpWithCaret(editor);
+            }}
             onBlurCapture={({ currentTarget }) => {
               if (currentTarget === document.activeElement) return;
               IS_FOCUSED.delete(editor);
               isPassing.current = true;
+              isPressed.current = false;
             }}
             onPaste={(event) => {
               event.preventDefault();

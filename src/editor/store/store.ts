@@ -76,6 +76,7 @@ export function createEditorStore(initial: EditorData): EditorStore {
     setSelection(selection, focus) {
       if (focus || !isSameSelection(selection, getState().selection)) set(selecting(selection, focus));
     },
+    getCaret: () => caret,
     setCaret(next) {
       caret = next;
     },

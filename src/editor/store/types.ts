@@ -64,6 +64,7 @@ export interface EditorStore {
   setSelection(selection: BlockSelection | null, focus?: FocusTarget): void;
   /** Notes where the caret is, for undo to put it back. Listeners are not told. */
   setCaret(caret: Caret | null): void;
+  getCaret(): Caret | null;
   showTab(tab: SidebarTab): void;
   setSidebar(change: Partial<Pick<EditorState, 'tab' | 'sidebarOpen'>>): void;
 }

@@ -10,7 +10,7 @@ export interface HandOver {
 /** Provided by the editing screen, which stays mounted while one form replaces another. */
 export const HandOverContext = createContext<RefObject<HandOver | undefined> | null>(null);
 
-/** Gives a new session the earlier form's selection, and what was typed there while the new page loaded. */
+/** Gives a new session the earlier form's selection and caret, and what was typed there while the new page loaded. */
 export function continueFrom(handOver: HandOver | undefined, session: EditSession): EditSession {
   if (handOver?.path !== session.path || session.mode !== 'edit') return session;
   const { store } = session;
@@ -26,6 +26,6 @@ export function continueFrom(handOver: HandOver | undefined, session: EditSessio
   }
   const { selection, tab, sidebarOpen } = earlier.store.getState();
   store.setSidebar({ tab, sidebarOpen });
-  if (selection) store.setSelection(selection, 'end');
+  if (selection) store.setSelection(selection, earlier.store.getCaret() ?? 'end');
   return session;
 }
