@@ -24,6 +24,7 @@ import * as utils from './helpers/utils';
 import * as vocabularies from './helpers/vocabularies';
 import { createIntl } from './packages/intl';
 import { toast } from './packages/toastify';
+import { render, unmountComponentAtNode } from './react/react-dom';
 import * as actions from './store/adapted';
 
 const helpers: any = { ...forms, ...blocks, ...content, ...dates, ...url, ...utils, ...vocabularies };
@@ -183,4 +184,12 @@ test('the login screen under another name leads away from itself', async () => {
     '/news/login',
     '/news',
   ]);
+});
+
+test('a tree can be started and ended as in React 18', () => {
+  const box = document.createElement('div');
+  for (const text of ['First', 'Second']) act(() => render(<b>{text}</b>, box));
+  expect(box.innerHTML).toBe('<b>Second</b>');
+  act(() => void unmountComponentAtNode(box));
+  expect([box.innerHTML, unmountComponentAtNode(box)]).toEqual(['', false]);
 });

@@ -10,6 +10,9 @@ import { widgetFor } from './widget-lookup';
 /** The real widgets behind the registry's stubs. Where no form provides them, each stub loads its own. */
 export const CoreWidgetsContext = createContext<Record<string, AnyComponent>>({});
 
+/** Volto's forms validate on these, so add-ons' widgets call them without looking. Portico's validate on submit. */
+const UNUSED_HANDLERS = { onBlur(): void {}, onClick(): void {} };
+
 /** One field of a schema, shown by the widget that the registry has for it. */
 export function Field({ idPrefix, ...field }: CoreWidgetProps): ReactNode {
   const t = useTranslate();
@@ -19,6 +22,7 @@ export function Field({ idPrefix, ...field }: CoreWidgetProps): ReactNode {
   if (!registered || field.mode === 'hidden') return null;
 
   const props = {
+    ...(!registered.core && UNUSED_HANDLERS),
     ...field,
     ...field.widgetOptions?.frontendOptions?.widgetProps,
     ...(field.readonly === true && { isDisabled: true }),

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from 'react';
+import { createContext, type ReactNode, useContext, useEffect } from 'react';
 import { useNavigation } from '../../router/navigation-context';
 import { useEditor } from '../../editor/context';
 import type { EditorStore, SidebarTab } from '../../editor/store/types';
@@ -6,6 +6,9 @@ import { focusField } from '../../forms/focus';
 import type { Store } from '../../registry/types';
 import { FormPart } from '../components/form-parts';
 import { setFormData, setSidebarTab, setUIState } from '../store/actions';
+
+/** True in an editor for one field. `state.form` is the page's, and that editor's blocks would replace the page's there. */
+export const EmbeddedEditorContext = createContext(false);
 
 const TABS: SidebarTab[] = ['page', 'block', 'outline'];
 
@@ -48,7 +51,8 @@ function mirror(editor: EditorStore, app: Store): () => void {
 export function FormStateBridge(): ReactNode {
   const { store } = useEditor();
   const { liveStore } = useNavigation();
-  useEffect(() => mirror(store, liveStore), [store, liveStore]);
+  const isEmbedded = useContext(EmbeddedEditorContext);
+  useEffect(() => (isEmbedded ? undefined : mirror(store, liveStore)), [store, liveStore, isEmbedded]);
   // Ahead of need, or settings would appear late. A failure is reported where they are shown.
   useEffect(() => void FormPart.preload().catch(() => {}), []);
   return null;

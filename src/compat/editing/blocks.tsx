@@ -10,6 +10,7 @@ import { BlockDataForm as Settings, type BlockDataFormProps } from '../../editor
 import { createEditorStore } from '../../editor/store/store';
 import type { FormProps } from '../forms/Form';
 import { errorsOf, FormHeader, InlineForm, type InlineFormProps } from '../forms/InlineForm';
+import { EmbeddedEditorContext } from './FormStateBridge';
 
 type SettingsProps = InlineFormProps & Partial<BlockDataFormProps> & { applySchemaEnhancers?: boolean };
 
@@ -101,7 +102,9 @@ export function EditorForm({ formData, onChangeFormData }: FormProps): ReactNode
   }, [store]);
   return (
     <div className="volto-embedded-editor">
-      <BlockEditor store={store} pathname={getBaseUrl(useAppLocation().pathname)} />
+      <EmbeddedEditorContext value>
+        <BlockEditor store={store} pathname={getBaseUrl(useAppLocation().pathname)} />
+      </EmbeddedEditorContext>
     </div>
   );
 }

@@ -27,6 +27,29 @@ function RootAttributes({ tag, attributes }: { tag: 'html' | 'body'; attributes:
   return <BodyClass className={className as string | undefined} />;
 }
 
+const started = new Set<string>();
+
+/**
+ * The page's policy runs no script that stands in its markup without the request's nonce, and React runs none that it
+ * adds later. So a script is added by hand, once in the life of the page.
+ */
+function Script({ text, ...attributes }: ComponentProps<'script'> & { text: string }): ReactNode {
+  const isData = !!attributes.type && !/^module$|javascript/.test(attributes.type);
+  useEffect(() => {
+    const key = attributes.src ?? text;
+    if (isData || started.has(key)) return;
+    started.add(key);
+    const script = Object.assign(document.createElement('script'), { text, async: !!attributes.async });
+    for (const [name, value] of Object.entries(attributes)) {
+      if (typeof value === 'function') script.addEventListener(name.slice(2).toLowerCase(), value);
+      else if (value != null && value !== false)
+        script.setAttribute(name, value === true ? '' : String(value));
+    }
+    document.head.append(script);
+  });
+  return isData && <script {...attributes}>{text}</script>;
+}
+
 /** React puts `<title>`, `<meta>` and `<link>` into the head by itself, and wants text there in one piece. */
 function toHeadElement(child: ReactNode): ReactNode {
   if (!isValidElement<Props & { children?: ReactNode }>(child)) return child;
@@ -35,6 +58,14 @@ function toHeadElement(child: ReactNode): ReactNode {
   if (Tag === 'html' || Tag === 'body') return <RootAttributes tag={Tag} attributes={props} />;
   if (Tag !== 'title' && Tag !== 'style' && Tag !== 'script') return child;
   const text = Children.toArray(props.children).join('');
+  if (Tag === 'script') {
+    const {
+      children: _text,
+      dangerouslySetInnerHTML: inner,
+      ...attributes
+    } = props as ComponentProps<'script'>;
+    return <Script {...attributes} text={String(inner?.__html ?? text)} />;
+  }
   return text ? <Tag {...props}>{text}</Tag> : child;
 }
 
@@ -67,9 +98,7 @@ export function Helmet({
         <link key={index} {...attributes} />
       ))}
       {script?.map(({ innerHTML, ...attributes }, index) => (
-        <script key={index} {...attributes}>
-          {innerHTML}
-        </script>
+        <Script key={index} {...attributes} text={innerHTML ?? ''} />
       ))}
       {htmlAttributes && <RootAttributes tag="html" attributes={htmlAttributes} />}
       {bodyAttributes && <RootAttributes tag="body" attributes={bodyAttributes} />}

@@ -35,7 +35,7 @@ function SettingsForm({
   // An upload in these settings can end after they have closed.
   function onChangeBlock(id: string, next: BlockData): void {
     const place =
-      !isOpen.current && id === props.block && store && blockPath && currentPlace(store.get(), blockPath);
+      !isOpen.current && id === blockPath?.at(-1) && store && currentPlace(store.get(), blockPath);
     const now = place && blockAt(store.get(), place);
     if (now) store.update((page) => changeBlock(page, place, withLateChange(now, data, next)));
     else props.onChangeBlock(id, next);

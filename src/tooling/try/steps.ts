@@ -17,6 +17,8 @@ async function select(tab: Tab, frame: Locator): Promise<void> {
   await frame.focus();
   await tab.settle();
   if (!(await frame.getAttribute('data-status'))) throw new Error('The block cannot be selected.');
+  await press(tab.page.locator('#sidebar [role=tab][data-key=block]'));
+  await tab.settle();
   // A folded section of the settings has not rendered its widgets yet.
   const folded = tab.page.locator('#sidebar .form-disclosure[aria-expanded=false]');
   await folded.evaluateAll((buttons) => buttons.forEach((button) => (button as HTMLElement).click()));

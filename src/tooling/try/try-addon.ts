@@ -3,12 +3,18 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parseAddonRequest } from '../addons/manifest';
 import { loadProject } from '../addons/project';
-import { findLacks, withNeeds } from '../compat/check';
+import { findLacks, type Lack, withNeeds } from '../compat/check';
 import { createConfigs, runWebpack } from '../razzle/compile';
 import { launchChromium } from './browser';
-import { failure, Report } from './findings';
+import { failure, type Finding, note, Report } from './findings';
 import { startSite } from './site';
 import { runTrial } from './trial';
+
+/** Portico's editor has its own frames and toolbars for blocks, so nothing is lost with a shadow of Volto's. */
+function findingOf({ kind, message }: Lack): Finding {
+  const isHarmless = kind === 'shadow' && /\/Blocks\/(Block|Container)\//.test(message);
+  return isHarmless ? note(message) : failure(message);
+}
 
 /** Builds the site with the add-on enabled, and with the survey beside its server. `build/` is left alone. */
 async function buildWith(listed: string, outDir: string): Promise<typeof import('./survey')> {
@@ -32,10 +38,7 @@ export async function tryAddon(listed: string): Promise<void> {
   const report = new Report();
 
   const lacks = findLacks(layers, project);
-  report.add(
-    'Imports and shadows',
-    lacks.map(({ message }) => failure(message)),
-  );
+  report.add('Imports and shadows', lacks.map(findingOf));
   if (lacks.some(({ kind }) => kind !== 'shadow')) throw new Error(`${name} cannot be built.`);
 
   const browser = await launchChromium(project.root);
