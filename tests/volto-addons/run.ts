@@ -1,4 +1,4 @@
-// Installs the add-ons, builds the site, starts Plone and runs the journeys. Arguments go to Playwright.
+// Installs the add-ons, builds the two sites, starts Plone and runs the journeys. Arguments go to Playwright.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { startProcess } from '../support/process';
@@ -8,10 +8,12 @@ const ROOT = path.resolve(SITE, '../..');
 const PYTHON_HALVES = [
   'collective.volto.formsupport[honeypot]==3.3.3',
   'collective.volto.dropdownmenu==1.3.2',
+  'collective.volto.subsites==1.5.1',
+  'plonegovbr.socialmedia==3.0.0',
 ];
 
-function run(command: string, args: string[], env = {}) {
-  execFileSync(command, args, { cwd: SITE, stdio: 'inherit', env: { ...process.env, ...env } });
+function run(command: string, args: string[], env = {}, cwd = SITE) {
+  execFileSync(command, args, { cwd, stdio: 'inherit', env: { ...process.env, ...env } });
 }
 
 function startPlone() {
@@ -33,6 +35,12 @@ async function main() {
   try {
     run('yarn', ['install', '--immutable']);
     run(process.execPath, [path.join(ROOT, 'bin/portico.js'), 'build']);
+    run(
+      process.execPath,
+      [path.join(ROOT, 'bin/portico.js'), 'build', '--fast'],
+      {},
+      path.join(SITE, 'second'),
+    );
     const PLONE_URL = process.env.VOLTO_PLONE_URL ?? (await starting)!.url;
     run(process.execPath, [require.resolve('@playwright/test/cli'), 'test', ...process.argv.slice(2)], {
       PLONE_URL,

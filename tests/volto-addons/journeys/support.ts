@@ -1,7 +1,13 @@
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer, type RequestListener } from 'node:http';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import sharp from 'sharp';
 import { blocksOf, test as base } from '../../e2e/support/block-editor';
-import { expect, open, paragraph } from '../../e2e/support/fixtures';
+import { ADMIN, expect, open, paragraph } from '../../e2e/support/fixtures';
+import { startPortico } from '../../support/process';
 
 export { blocksOf, expect, open, paragraph };
 
@@ -33,6 +39,36 @@ export async function addBlock(editor: any, page: Page, title: string) {
   await page.getByRole('button', { name: 'Add a block at the end' }).click();
   await page.getByRole('option', { name: title, exact: true }).first().click();
   return editor.block(title) as Locator;
+}
+
+/** Picks an item in the object browser, which must be open. */
+export async function pick(page: Page, title: string) {
+  await page.getByRole('dialog').getByRole('searchbox').fill(title);
+  await page.getByRole('dialog').getByRole('button', { name: title, exact: true }).click();
+}
+
+/** A server on loopback that stands in for another service. */
+export async function standIn(handle: RequestListener) {
+  const server = createServer(handle).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as any).port}`,
+    stop: () => server.close().closeAllConnections(),
+  };
+}
+
+/** For a `site` fixture of one's own: serves the build in `folder`, with these variables. */
+export async function serveSite(folder: string, variables: object, provide: (url: string) => Promise<void>) {
+  const dataDir = mkdtempSync(path.join(tmpdir(), 'portico-addons-'));
+  const own = {
+    RAZZLE_INTERNAL_API_PATH: '',
+    PORTICO_DATA_DIR: dataDir,
+    PORTICO_ADMIN_PASSWORD: ADMIN.password,
+  };
+  const server = await startPortico({ ...own, ...variables }, path.join(__dirname, '..', folder));
+  await provide(server.url);
+  await server.stop();
+  rmSync(dataDir, { recursive: true, force: true });
 }
 
 export const test = base.extend<{
