@@ -31,7 +31,7 @@ declare global {
 export function identityHeaders(request: Request, response: Response): Record<string, string> {
   const { token, requestId } = response.locals;
   return {
-    'X-Request-Id': requestId,
+    ...(requestId && { 'X-Request-Id': requestId }),
     ...(token && { Authorization: `Bearer ${token}` }),
     ...(request.ip && { 'X-Forwarded-For': request.ip }),
   };

@@ -27,7 +27,8 @@ export interface Target {
 export function targetOf(request: Request, response: Response): Target | null {
   const { headers, read } = watchOf(request);
   if (request.method !== 'GET' && request.method !== 'HEAD') return null;
-  if (response.locals.token || headers.authorization || response.hasHeader('Set-Cookie')) return null;
+  if (response.locals.token || headers.authorization || headers.prefer || response.hasHeader('Set-Cookie'))
+    return null;
   if (read.has(EVERYTHING) || FILE_PATH.test(request.path)) return null;
   const apiPath = apiPathOf(request)?.replace(/\?.*/s, '');
   if (apiPath !== undefined && !headers.accept?.includes('application/json')) return null;
