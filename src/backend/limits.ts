@@ -36,6 +36,10 @@ export const LIMITS = {
   /** Values in all the rows of a listing's query. */
   queryValues: 2000,
   queryWords: 32,
+  /** Past this, a search for text gives its results newest first, in place of ranking them. */
+  rankingMs: 250,
+  /** Past this, it is refused. */
+  searchMs: 2000,
   /** Items that one request copies, those inside folders included. */
   copiedItems: 10_000,
   navigationDepth: 10,

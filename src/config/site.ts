@@ -6,6 +6,7 @@ import type { AnyComponent } from '../registry/types';
 import { mayHaveDefaultPage } from '../site/addresses/default-page';
 import { ErrorView } from '../site/errors/ErrorView';
 import { DefaultView } from '../site/views/DefaultView';
+import { FIELDS_BLOCK, fieldsBlock } from '../site/views/fields/block';
 import { NewsItemView } from '../site/views/NewsItemView';
 import { RelatedItems } from '../site/views/RelatedItems';
 import { Tags } from '../site/views/Tags';
@@ -89,5 +90,6 @@ export function applySite(config: Config): Config {
   config.registerComponent({ name: 'Image', component: Image });
   addViews(config);
   addSlots(config);
+  config.blocks.blocksConfig[FIELDS_BLOCK] = fieldsBlock();
   return config;
 }

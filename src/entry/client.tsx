@@ -1,3 +1,4 @@
+import { withBackendWords } from '../i18n/backend-words';
 import { boot } from './boot';
 import '../ui/tokens.css';
 import { type ReactNode, useEffect } from 'react';
@@ -52,7 +53,7 @@ async function main(): Promise<void> {
   const locale = boot.state.intl?.locale ?? 'en';
   const api = createBrowserApi(() => store.getState().userSession.token);
   const store: Store = createStore({
-    api,
+    api: withBackendWords(api, () => store.getState()),
     state: { ...boot.state, intl: { locale, preferred: preferredLanguages() } },
   });
   await Promise.all([loadMessages(locale, !!store.getState().userSession.token), preloadChunks(boot.chunks)]);

@@ -1,21 +1,43 @@
 import { config } from '../registry/config';
-import type { State, Store } from '../registry/types';
+import type { AppLocation, State, Store } from '../registry/types';
 import { updateIntl } from '../store/resources/intl';
 import { catalogues } from './catalogues';
 import { loadMessages } from './intl';
-import { chooseLocale } from './locale';
+import { chooseLocale, closestLocale, normalizeLocale } from './locale';
 
-function localeFor({ content, intl, site }: State): string {
-  const { supportedLanguages, defaultLanguage } = config.settings;
-  const language = content.data?.language;
+/** The languages that a page can be in. A backend that names none leaves the choice among all catalogues. */
+function offeredLanguages({ site }: State): string[] {
+  const { supportedLanguages } = config.settings;
+  if (supportedLanguages.length > 0) return supportedLanguages;
+  return site.data['plone.available_languages'] ?? ['en', ...Object.keys(catalogues)];
+}
+
+/** The language of the item on show, unless the site has stopped offering it. A multilingual root has none. */
+export function contentLanguage({ content, site }: State): string | undefined {
+  const { '@id': path, language } = content.data ?? {};
+  const code = typeof language === 'string' ? language : language?.token;
+  if (!code || (path === '/' && site.data.features?.multilingual)) return undefined;
+  const available = site.data['plone.available_languages']?.flatMap((other) => normalizeLocale(other) ?? []);
+  return !available || closestLocale(normalizeLocale(code) ?? '', available) ? code : undefined;
+}
+
+/** The language whose folder an address is in, or leads back to after a login. */
+function addressLanguage({ site }: State, location?: AppLocation): string | undefined {
+  if (!location || !site.data.features?.multilingual) return undefined;
+  const paths = [location.pathname, new URLSearchParams(location.search).get('return_url')];
+  return site.data['plone.available_languages']?.find((code) =>
+    paths.some((path) => path?.split('/')[1] === code),
+  );
+}
+
+function localeFor(state: State, location?: AppLocation): string {
   return chooseLocale({
-    content: typeof language === 'string' ? language : language?.token,
-    preferred: intl.preferred,
-    offered:
-      supportedLanguages.length > 0
-        ? supportedLanguages
-        : ['en', ...Object.keys(catalogues), ...(site.data['plone.available_languages'] ?? [])],
-    fallback: site.data['plone.default_language'] ?? defaultLanguage,
+    content:
+      contentLanguage(state) ??
+      addressLanguage(state, location),
+    preferred: state.intl.preferred,
+    offered: offeredLanguages(state),
+    fallback: state.site.data['plone.default_language'] ?? config.settings.defaultLanguage,
   });
 }
 
@@ -23,8 +45,9 @@ function localeFor({ content, intl, site }: State): string {
 export async function loadLocale({
   getState,
   dispatch,
-}: Pick<Store, 'getState' | 'dispatch'>): Promise<void> {
-  const locale = localeFor(getState());
+  location,
+}: Pick<Store, 'getState' | 'dispatch'> & { location?: AppLocation }): Promise<void> {
+  const locale = localeFor(getState(), location);
   await loadMessages(locale, !!getState().userSession.token);
   dispatch(updateIntl({ locale }));
 }

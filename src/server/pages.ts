@@ -1,5 +1,7 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { toHref } from '../api/urls';
+import { withBackendWords } from '../i18n/backend-words';
+import { contentLanguage } from '../i18n/load-locale';
 import { loadOnServer } from '../router/load-routes';
 import { Redirect } from '../async-connect/redirect';
 import { createRoutes } from '../config';
@@ -76,7 +78,11 @@ export function pages({ environment, assets, siteCache, metrics }: PagesOptions)
 
   return async (request, response, next) => {
     const { api, origin, token, postedForm } = response.locals;
-    const store = createStore({ api, reducer, state: initialState(request, token, siteCache) });
+    const store: Store = createStore({
+      api: withBackendWords(api, () => store.getState()),
+      reducer,
+      state: initialState(request, token, siteCache),
+    });
     watchSession(store, response);
     const gone = new AbortController();
     response.on('close', () => response.writableFinished || gone.abort());
@@ -118,7 +124,7 @@ export function pages({ environment, assets, siteCache, metrics }: PagesOptions)
     response
       .status(status)
       .setHeader('Cache-Control', cacheControl(response, status, environment.cacheSeconds));
-    response.vary(state.content.data?.language ? 'Cookie' : 'Cookie, Accept-Language');
+    response.vary(contentLanguage(state) ? 'Cookie' : 'Cookie, Accept-Language');
     if (isShared) {
       response.setHeader('ETag', etag);
       if (request.fresh) return void response.status(304).end();

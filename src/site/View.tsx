@@ -7,7 +7,8 @@ import { useAppSelector } from '../store/hooks';
 import { useFormerAnchor } from './addresses/use-former-anchor';
 import { ContentMetadata } from './ContentMetadata';
 import { ErrorPage } from './errors/ErrorPage';
-import { redirectToLanguage } from './languages';
+import { awaitsMove } from './language-move';
+import { redirectToLanguage, selectLanguages } from './languages';
 import { ContentView, viewFor } from './views/ContentView';
 
 /** The page of the item at the address. */
@@ -29,7 +30,9 @@ export function View({ location }: RouteProps): ReactNode {
 
 async function loadView(context: LoaderContext): Promise<void> {
   const state = context.getState();
-  redirectToLanguage(state, context.location);
+  const languages = context.location.pathname === '/' ? selectLanguages(state) : [];
+  if (languages.length > 0 && !(await awaitsMove(context.dispatch, state, languages)))
+    redirectToLanguage(state, context.location);
   const content = state.content.data;
   if (content) await Promise.all([loadComponent(viewFor(content), context), loadBlocks(content, context)]);
 }

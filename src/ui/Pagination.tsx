@@ -46,6 +46,9 @@ export function Pagination({ page, total, pageSize, param = 'page', onChange }: 
   // A group, since several landmarks of one name on a page cannot be told apart.
   return (
     <div className="pagination" role="group" aria-label={t({ id: 'Pages' })} onClick={revealList}>
+      {page > pages && !onChange && (
+        <span className="muted">{t({ id: 'There is no page {page}.' }, { page })}</span>
+      )}
       {page > 1 && step(Math.min(page - 1, pages), t({ id: 'Previous' }), 'prev')}
       {pageWindow(page, pages).map((number, index) =>
         number ? step(number, number) : <span key={`gap${index}`}>…</span>,

@@ -75,6 +75,26 @@ test('a content type gets behaviours, fields and first blocks', async ({ page, a
   await expect(schema()).rejects.toThrow('404');
 });
 
+test('visitors see a type’s own fields by title and in order, also once it has blocks', async ({ page, request, api, folder }) => {
+  const type = unique('book').replace('-', '_');
+  await api.post('/@controlpanels/dexterity-types', { title: type });
+  await api.post(`/@types/${type}`, { factory: 'label_textline_field', title: 'Writer & co' });
+  await api.post(`/@types/${type}`, { factory: 'label_boolean_field', title: 'In stock?' });
+  const { path } = await api.create(folder, { '@type': type, writer_co: 'Some author', in_stock: false });
+  const shown = /<dt>Writer &amp; co<.*Some author.*<dt>In stock\?<\/dt><dd>No</s;
+  expect(await (await request.get(path)).text()).toMatch(shown);
+
+  await open(page, '/controlpanel/dexterity-types');
+  await row(page, type).getByRole('link').first().click();
+  await page.getByRole('tab', { name: 'Blocks' }).click();
+  await button(page, 'Set up blocks').click();
+  await expect(page.getByText('own fields are shown here')).toBeVisible();
+  expect(JSON.stringify((await api.get(path)).blocks)).toContain('itemFields');
+  expect(await (await request.get(path)).text()).toMatch(shown);
+  await api.del(path);
+  await api.del(`/@controlpanels/dexterity-types/${type}`);
+});
+
 test('a content rule acts in the folder that it is added to', async ({ page, api, folder }) => {
   const name = unique('rule');
   await open(page, '/controlpanel/rules');

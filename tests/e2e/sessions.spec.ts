@@ -69,8 +69,13 @@ test('a session that ends during an edit clears the cookies and keeps the work',
   await expect.poll(async () => (await context.cookies()).map(({ name }) => name)).toEqual([]);
   await expectAccessible(page);
 
+  await submit(page, 'Cancel');
+  await button(page, 'Save').click();
+  await expect(page.getByText('session has ended')).toBeVisible();
+  await button(page, 'Log in').click();
   await fill(dialog(page), { 'User name': ADMIN.login, Password: ADMIN.password });
   await submit(page, 'Log in');
+  await expect(page.getByText('session has ended')).toBeHidden();
   await button(page, 'Save').click();
   await expect.poll(async () => (await api.get(folder)).title).toBe('Written late');
 });

@@ -9,6 +9,8 @@ export interface Workflow {
   /** Absent on the site root. Its id is empty for a type without a workflow. */
   state?: { id: string; title: string };
   transitions: Transition[];
+  /** Oldest first. Empty for those who have no part in the item's review. */
+  history?: Array<{ action: string | null; comments?: string }>;
 }
 
 export interface HistoryEntry {

@@ -5,7 +5,7 @@ import type { Call, Feature } from '../types';
 import { reindexAll } from './reindex';
 import { resultsOf } from './results';
 import { readSearch } from './search-params';
-import { CATALOG_TABLES } from './tables';
+import { CATALOG_TABLES, PREFIX_INDEX } from './tables';
 
 function getSearch(call: Call): unknown {
   // Plone answers a search for no text with a bare list.
@@ -17,6 +17,6 @@ function getSearch(call: Call): unknown {
 
 export const catalog: Feature = {
   name: 'catalog',
-  migrations: [CATALOG_TABLES, reindexAll, SUNSET_COLUMN],
+  migrations: [CATALOG_TABLES, reindexAll, SUNSET_COLUMN, PREFIX_INDEX, reindexAll],
   endpoints: [{ method: 'GET', name: '@search', permission: 'View', handle: getSearch }],
 };

@@ -4,6 +4,7 @@ import { type Visibility, visibleTo } from '../security/visible';
 import type { Database, Param } from '../store/database';
 import type { Actor } from '../types';
 import { type Filter, sortColumn } from './indexes';
+import { checkSearchTime, rankInTime } from './ranking';
 
 export interface Sort {
   index: string;
@@ -56,6 +57,14 @@ function walksIndex(db: Database, column: string, filters: Filter[], total: numb
   return (needed * rows) / total < total;
 }
 
+function itemsWithIds(db: Database, ids: number[]): Item[] {
+  const rows = db.column<string>(
+    `SELECT ${ITEM_JSON} FROM (SELECT key AS place, value AS hit FROM json_each(?)) CROSS JOIN items ON id = hit ORDER BY place`,
+    JSON.stringify(ids),
+  );
+  return rows.map((row) => JSON.parse(row) as Item);
+}
+
 /** The page of matches that this user may view, and how many there are in all. */
 export function search(actor: Actor, spec: Search): { items: Item[]; total: number } {
   const { db } = actor;
@@ -79,6 +88,7 @@ export function search(actor: Actor, spec: Search): { items: Item[]; total: numb
   const where = conditions.map(({ sql }) => sql).join(' AND ');
   const params = conditions.flatMap((condition) => condition.params);
 
+  const started = performance.now();
   const matches = count(db, `SELECT count(*) FROM ${from} WHERE ${where}`, params);
   const total = Math.min(matches, spec.limit || Infinity);
   const given = Math.min(total, spec.sortLimit || Infinity);
@@ -87,11 +97,16 @@ export function search(actor: Actor, spec: Search): { items: Item[]; total: numb
   const size = Math.min(spec.page.size, given - start);
   if (size <= 0) return { items: [], total };
 
+  if (match) checkSearchTime(started);
+  const byRelevance = match !== '' && !first;
+  const ranked = byRelevance ? rankInTime(db, `${from} WHERE ${where}`, params, started) : undefined;
+  if (ranked) return { items: itemsWithIds(db, ranked.slice(start, start + size)), total };
+
   const walk = first && !match && walksIndex(db, first.column, filters, matches, start + size);
   const keys = order.map(
     ({ column, direction }) => `${!walk && INDEXED_COLUMNS.has(column) ? '+' : ''}${column} ${direction}`,
   );
-  if (match && !first) keys.push('bm25(fulltext, 10, 4, 1)');
+  if (byRelevance) keys.push('+modified DESC');
   const ids = db.column<number>(
     `SELECT id FROM ${from} ${walk ? `INDEXED BY items_${first.column}` : ''} WHERE ${where}
      ORDER BY ${[...keys, `id ${first?.direction ?? 'ASC'}`].join()} LIMIT ? OFFSET ?`,
@@ -99,11 +114,7 @@ export function search(actor: Actor, spec: Search): { items: Item[]; total: numb
     size,
     start,
   );
-  const rows = db.column<string>(
-    `SELECT ${ITEM_JSON} FROM (SELECT key AS place, value AS hit FROM json_each(?)) CROSS JOIN items ON id = hit ORDER BY place`,
-    JSON.stringify(ids),
-  );
-  return { items: rows.map((row) => JSON.parse(row) as Item), total };
+  return { items: itemsWithIds(db, ids), total };
 }
 
 /** The values of a keyword index on the items that this user may view. */

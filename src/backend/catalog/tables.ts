@@ -30,3 +30,12 @@ export const CATALOG_TABLES = `
     ('items', 'items_parent_visible', '100000 50 50 50 50 50'), ('items', 'items_name', '100000 2');
   ANALYZE sqlite_schema;
 `;
+
+/** Without an index of their own, the shortest prefixes are looked up word by word. The items are indexed again after this. */
+export const PREFIX_INDEX = `
+  DROP TABLE fulltext;
+  CREATE VIRTUAL TABLE fulltext USING fts5(
+    title, description, body, content = '', contentless_delete = 1, prefix = '1 2 3',
+    tokenize = "unicode61 remove_diacritics 2 categories 'L* N* Co M*'"
+  );
+`;

@@ -21,7 +21,13 @@ function phrase(term: string, prefix: boolean): string | undefined {
  */
 export function matchExpression(text: string, allPrefixes = false): string | undefined {
   const terms = text.match(/-?"[^"]*"\*?|[^\s"]+/g) ?? [];
-  if (terms.length > LIMITS.queryWords || text.length > LIMITS.queryWords * 100) {
+  // A phrase is one term of many words, and each character of a script without spaces counts as a word.
+  const words = (): number => segment(text).split(/[^\p{L}\p{N}\p{M}]+/u).length;
+  if (
+    terms.length > LIMITS.queryWords ||
+    text.length > LIMITS.queryWords * 100 ||
+    words() > LIMITS.queryWords * 4
+  ) {
     throw badRequest(`A search can have at most ${LIMITS.queryWords} words.`);
   }
   const parts: string[] = [];
@@ -33,6 +39,15 @@ export function matchExpression(text: string, allPrefixes = false): string | und
     }
     const part = phrase(term, term.endsWith('*') || (allPrefixes && !term.endsWith('"')));
     if (!part) continue;
+    // A repeated word finds nothing more, and would cost as much again.
+    if (
+      operator === 'AND' &&
+      !term.startsWith('-') &&
+      parts.includes(part) &&
+      !parts.includes('OR') &&
+      !parts.includes('NOT')
+    )
+      continue;
     if (parts.length > 0) parts.push(!allPrefixes && term.startsWith('-') ? 'NOT' : operator);
     parts.push(part);
     operator = 'AND';

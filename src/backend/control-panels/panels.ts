@@ -47,10 +47,7 @@ export const PANELS: Record<string, Panel> = {
       },
       available_languages: { ...someOf('Available languages', 'AvailableContentLanguages'), required: true },
       multilingual: {
-        ...yesNo(
-          'One folder for each language',
-          'Pages in these folders can be translated. Move existing pages into them.',
-        ),
+        ...yesNo('One folder for each language', 'Pages in these folders can be translated.'),
         record: 'portico.multilingual',
       },
     },
@@ -117,7 +114,7 @@ export const PANELS: Record<string, Panel> = {
       robots_txt: {
         kind: 'text',
         title: 'robots.txt',
-        description: '{portal_url} stands for the address of the site.',
+        description: 'In curly brackets, portal_url stands for the address of the site.',
         maxLength: 100_000,
       },
     },

@@ -47,6 +47,8 @@ export function siteInfo({ site, base }: Call): SiteInfo {
       reset_by_email: true,
       ends_sessions: true,
       versions_of_files: true,
+      transitions_skip_children: true,
+      english_only: true,
       multilingual: getSetting(site, 'portico.multilingual'),
     },
   };

@@ -3,8 +3,9 @@ import type { Item } from '../content/items';
 import { notFound, unauthorized } from '../http/errors';
 import { own } from '../http/params';
 import { Reply } from '../http/reply';
-import type { Call, Feature } from '../types';
+import type { Call, Feature, Json } from '../types';
 import { fieldSchema, jsonSchema } from './json-schema';
+import { STOCK_TYPES } from './stock';
 import { addableTypes, listedTypes, typeOf } from './types';
 
 function typeList(call: Call, item: Item): AddableType[] {
@@ -37,8 +38,21 @@ function getTypes(call: Call): unknown {
   return fieldSchema(call, name, field);
 }
 
+/** Visitors cannot read `@types`. For a site's own type, they get with the item what it takes to label its fields. */
+function visitorsSchema(call: Call, item: Item): Json {
+  const isStock = STOCK_TYPES.some(({ id }) => id === item.type);
+  if (call.user.id !== null || isStock || !call.site.types.has(item.type)) return {};
+  const { fieldsets, properties } = jsonSchema(call, typeOf(call.site, item));
+  const labels = Object.entries(properties).map(([id, { title, type, widget, mode }]) => [
+    id,
+    { title, type, widget, mode },
+  ]);
+  return { '@schema': { fieldsets, properties: Object.fromEntries(labels) } };
+}
+
 export const schema: Feature = {
   name: 'schema',
   endpoints: [{ method: 'GET', name: '@types', permission: 'View', handle: getTypes }],
+  describe: visitorsSchema,
   expanders: { types: typeList },
 };

@@ -43,6 +43,11 @@ test('a declared type can be added, validated, searched and listed', async () =>
       course: { token: 'main', title: 'Main course' },
       method: { data: '<p>Simmer</p>' },
     });
+    await site.admin.post('/soup/@workflow/publish', {});
+    expect((await site.visitor.get('/soup')).body['@schema'].properties.minutes).toEqual({
+      title: 'Minutes',
+      type: 'integer',
+    });
     for (const query of ['course=main', 'SearchableText=simmer']) {
       expect((await site.admin.get(`/@search?${query}&metadata_fields=course`)).body.items).toMatchObject([
         { title: 'Soup', course: 'main' },

@@ -59,6 +59,19 @@ export class Database {
     return row as Row;
   }
 
+  /** Hands over rows until `visit` returns false, and tells whether it has seen them all. */
+  scan<Row>(sql: string, params: Param[], visit: (row: Row) => boolean): boolean {
+    return this.use(sql, (statement) => {
+      for (const row of statement.iterate(bind(params))) {
+        if (visit(row as Row)) continue;
+        // An unfinished statement would hold on to its snapshot. `get` is libsql's only way to reset it.
+        statement.get(bind(params));
+        return false;
+      }
+      return true;
+    });
+  }
+
   /** The first column of the first row. */
   value<Value>(sql: string, ...params: Param[]): Value | undefined {
     return Object.values(this.get<Record<string, Value>>(sql, ...params) ?? {})[0];

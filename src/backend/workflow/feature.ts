@@ -33,7 +33,8 @@ function workflowOf(call: Call, item: Item): Json {
   };
 }
 
-function transit(call: Call, item: Item, action: string): void {
+/** An item `inside` the addressed one that does not offer the transition is passed over, where Plone fails. */
+function transit(call: Call, item: Item, action: string, inside = false): void {
   const { site, db, body } = call;
   const transition = transitionsOf(call, item).find(([id]) => id === action)?.[1];
   if (transition) {
@@ -43,7 +44,7 @@ function transit(call: Call, item: Item, action: string): void {
     };
     const dates = parseFields(call, typeOf(site, item), given, {}, fieldsOf(db, item));
     changeState(call, item, action, transition.to, readText(body.comment, 'comment', ''), dates);
-  } else {
+  } else if (!inside) {
     // Asking for the state that it already has is no error, to someone who could have asked for the change.
     const asked = own(TRANSITIONS, action);
     if (asked?.to !== item.state || !can(call, asked.permission, item)) {
@@ -53,7 +54,7 @@ function transit(call: Call, item: Item, action: string): void {
   if (!readFlag(body.include_children)) return;
   for (const child of childrenOf(db, item)) {
     if (child.state !== null && !isWorkingCopy(db, child) && can(call, 'View', child))
-      transit(call, child, action);
+      transit(call, child, action, true);
   }
 }
 

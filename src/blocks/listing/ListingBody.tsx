@@ -40,7 +40,7 @@ export function ListingBody(props: BlockViewProps): ReactNode {
           titleTag={titleTagUnder(data)}
         />
       ) : (
-        <p className="emptyListing muted">{t({ id: 'No results.' })}</p>
+        results.total === 0 && <p className="emptyListing muted">{t({ id: 'No results.' })}</p>
       )}
       <Pagination
         page={page}

@@ -50,7 +50,9 @@ export default function SearchView(props: BlockViewProps<SearchData>): ReactNode
   );
   const indexes = usePreloaded(indexesRead(data)).data;
   const sampled = usePreloaded(sampledIndexesRead(path, data, indexes)).data;
-  const shared = { data, choices, indexes: { ...indexes, ...sampled } };
+  const partial = Object.values(sampled ?? {}).some((index) => index?.partial);
+  const complete = usePreloaded(partial ? sampledIndexesRead(path, data, indexes, 'all') : null).data;
+  const shared = { data, choices, indexes: { ...indexes, ...sampled, ...complete } };
 
   const Template = listing?.template ?? DefaultTemplate;
   const facets = facetsOf(data);

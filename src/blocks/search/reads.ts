@@ -8,6 +8,8 @@ import { type Choices, choicesIn, facetsOf, indexOf, type SearchData, searchQuer
 
 export interface IndexInfo {
   title: string;
+  /** The values come from only some of the items. */
+  partial?: boolean;
   values: Array<[value: string, title: string]>;
 }
 
@@ -34,7 +36,8 @@ export function indexesRead(data: SearchData): Read<QuerystringInfo, Indexes> | 
   return { action: getQuerystring(), variant: names.join(), keep };
 }
 
-const MAX_SAMPLED_ITEMS = 500;
+/** The server renders a facet from the first of these many items, and the browser completes it from the second. */
+const SAMPLED_ITEMS = { first: 500, all: 10_000 };
 
 /**
  * Plone keeps some indexes' values from visitors, tags among them. This gathers those from the items that the
@@ -44,19 +47,21 @@ export function sampledIndexesRead(
   path: string,
   data: SearchData,
   indexes: Indexes | undefined,
+  sample: keyof typeof SAMPLED_ITEMS = 'first',
 ): Read<Batch, Indexes> | null {
   const names = facetsOf(data)
     .filter(({ type, hidden }) => !hidden && type !== 'daterangeFacet' && type !== 'toggleFacet')
     .map(indexOf)
     .filter((name) => indexes?.[name]?.values.length === 0);
   if (names.length === 0) return null;
-  const querystring = { ...searchQuerystring(data, choicesIn('', '')), b_size: MAX_SAMPLED_ITEMS };
-  function keep({ items = [] }: Batch): Indexes {
+  const querystring = { ...searchQuerystring(data, choicesIn('', '')), b_size: SAMPLED_ITEMS[sample] };
+  function keep({ items = [], items_total: total = 0 }: Batch): Indexes {
     const kept: Indexes = {};
     for (const name of names) {
       const values = new Set(items.flatMap((item) => item[name] ?? []).map(String));
       kept[name] = {
         title: indexes?.[name]?.title ?? name,
+        partial: total > items.length,
         values: [...values].sort().map((value) => [value, value]),
       };
     }

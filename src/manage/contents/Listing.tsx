@@ -1,20 +1,20 @@
-import { Eye, Pencil } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Batch, Summary } from '../../api/types';
-import { joinPath } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
 import type { Resource } from '../../store/use-resource';
 import { DataTable } from '../../ui/kit/DataTable';
 import { Pagination } from '../../ui/Pagination';
 import { LoadError } from '../parts/Loaded';
-import { actionsColumn, RowMenu } from '../parts/RowMenu';
+import { actionsColumn } from '../parts/RowMenu';
 import { useLastPage } from '../parts/use-last-page';
 import { chosenColumns, contentsColumns } from './columns';
 import { CONTENTS_PAGE_SIZE, idOf } from './folder-query';
+import { ItemMenu } from './ItemMenu';
 import { ListingControls, type ListingControlsProps } from './ListingControls';
 import { SelectionBar } from './SelectionBar';
 import { useBatchCommands } from './use-batch-commands';
 import { useReordering } from './use-reordering';
+import { useRights } from './use-rights';
 
 const NO_ITEMS: Summary[] = [];
 
@@ -33,6 +33,7 @@ export function Listing({ listing, empty, ...controls }: ListingProps): ReactNod
     setSelection((items) => items.filter((item) => !done.some((other) => other['@id'] === item['@id'])));
     listing.reload();
   });
+  const maySelection = useRights(selection);
   const reordering = useReordering(folder, listing.data?.items ?? NO_ITEMS, listing.reload);
   const { rows } = reordering;
   const total = listing.data?.items_total;
@@ -42,13 +43,11 @@ export function Listing({ listing, empty, ...controls }: ListingProps): ReactNod
   const ordered = mayReorder && !view.sort && !view.text;
 
   const menu = actionsColumn<Summary>(t({ id: 'Actions' }), (item) => (
-    <RowMenu
-      name={item.title}
-      commands={[
-        { label: t({ id: 'View' }), icon: Eye, href: item['@id'] },
-        { label: t({ id: 'Edit' }), icon: Pencil, href: joinPath(item['@id'], 'edit') },
+    <ItemMenu
+      item={item}
+      commands={(may) => [
         ...(mayReorder && !view.sort ? reordering.commandsFor(item) : []),
-        ...commandsFor([item]),
+        ...commandsFor([item], may),
       ]}
     />
   ));
@@ -87,7 +86,7 @@ export function Listing({ listing, empty, ...controls }: ListingProps): ReactNod
       {selection.length > 0 && (
         <SelectionBar
           count={selection.length}
-          commands={commandsFor(selection)}
+          commands={commandsFor(selection, maySelection)}
           onClear={() => setSelection([])}
         />
       )}

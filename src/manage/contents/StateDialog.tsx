@@ -3,7 +3,7 @@ import type { ApiRequest, Summary } from '../../api/types';
 import type { Workflow } from '../../api/types/management';
 import { joinPath } from '../../api/urls';
 import { useTranslate } from '../../i18n/translate';
-import { useAppDispatch } from '../../store/hooks';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { GET_WORKFLOW, getWorkflow, transitionWorkflow } from '../../store/resources/workflow';
 import { useResource } from '../../store/use-resource';
 import { Checkbox } from '../../ui/kit/Checkbox';
@@ -12,12 +12,14 @@ import { TextField } from '../../ui/kit/TextField';
 import { BatchDialog, type BatchProps } from '../parts/BatchDialog';
 import { Loaded } from '../parts/Loaded';
 import { lastSegment } from '../parts/paths';
+import { transitionInside } from './transition-inside';
 
 const kindOf = (item: Summary): string => `${item['@type']} ${item.review_state}`;
 
 export function StateDialog(props: BatchProps): ReactNode {
   const t = useTranslate();
   const dispatch = useAppDispatch();
+  const skipsChildren = useAppSelector((state) => !!state.site.data.features?.transitions_skip_children);
   const [transition, setTransition] = useState<string | null>(null);
   const [comment, setComment] = useState('');
   const [deep, setDeep] = useState(false);
@@ -42,6 +44,13 @@ export function StateDialog(props: BatchProps): ReactNode {
   const items = props.items.filter((item) => kinds.includes(kindOf(item)));
   const skipped = transition ? props.items.length - items.length : 0;
 
+  async function apply({ '@id': path, is_folderish: isFolder }: Summary): Promise<void> {
+    const id = transition ?? '';
+    // The folder comes last, so that trying again after a failure part-way finds it in its old state.
+    if (deep && isFolder && !skipsChildren) await transitionInside(dispatch, path, id, comment);
+    await dispatch(transitionWorkflow(joinPath(path, '@workflow', id), deep && skipsChildren, comment));
+  }
+
   return (
     <BatchDialog
       {...props}
@@ -49,9 +58,7 @@ export function StateDialog(props: BatchProps): ReactNode {
       title={t({ id: 'Change state' })}
       submitLabel={t({ id: 'Apply' })}
       isDisabled={!transition}
-      apply={(item) =>
-        dispatch(transitionWorkflow(joinPath(item['@id'], '@workflow', transition ?? ''), deep, comment))
-      }
+      apply={apply}
     >
       <Loaded resource={workflows}>
         {() =>
@@ -81,6 +88,11 @@ export function StateDialog(props: BatchProps): ReactNode {
                 <Checkbox isSelected={deep} onChange={setDeep}>
                   {t({ id: 'Also change the items inside' })}
                 </Checkbox>
+              )}
+              {deep && (
+                <p className="kit-muted">
+                  {t({ id: 'Items for which you cannot make this change stay as they are.' })}
+                </p>
               )}
             </>
           )

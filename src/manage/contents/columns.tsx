@@ -1,11 +1,13 @@
 import { createElement, type ReactNode } from 'react';
+import { useIntl } from 'react-intl';
 import type { Summary } from '../../api/types';
 import { joinPath } from '../../api/urls';
+import { backendWord } from '../../i18n/backend-words';
 import { type Translate, useTranslate } from '../../i18n/translate';
-import { parseDate } from '../../ui/dates';
 import { FormattedDate } from '../../ui/FormattedDate';
 import type { TableColumn } from '../../ui/kit/DataTable';
 import { Named } from '../parts/Named';
+import { realDate, scheduleOf } from '../parts/schedule';
 import { StateBadge } from '../parts/StateBadge';
 import { storedValue } from '../parts/stored-value';
 import { typeIcon } from '../../forms/browser/type-icon';
@@ -18,18 +20,13 @@ export const chosenColumns = storedValue<string[]>(
   Array.isArray,
 );
 
-/** Plone's catalogue has no empty date: it puts one in 1969 or before, or in 2499, for "never". */
-function realDate(value: unknown): Date | null {
-  const date = parseDate(value);
-  return date && date.getUTCFullYear() > 1970 && date.getUTCFullYear() < 2499 ? date : null;
-}
-
 function TitleCell({ item }: { item: Summary }): ReactNode {
   const t = useTranslate();
-  const now = new Date();
+  // The state of what is published says so itself.
+  const schedule = item.review_state === 'published' ? undefined : scheduleOf(item)?.kind;
   const notes = [
-    (realDate(item.expires) ?? now) < now && t({ id: 'Expired' }),
-    (realDate(item.effective) ?? now) > now && t({ id: 'Scheduled' }),
+    schedule === 'expired' && t({ id: 'Expired' }),
+    schedule === 'scheduled' && t({ id: 'Scheduled' }),
     item.exclude_from_nav && t({ id: 'Not in navigation' }),
   ];
   return (
@@ -40,6 +37,10 @@ function TitleCell({ item }: { item: Summary }): ReactNode {
       detail={notes.filter(Boolean).join(' · ')}
     />
   );
+}
+
+function TypeCell({ item }: { item: Summary }): ReactNode {
+  return backendWord(item.type_title ?? item['@type'], useIntl().locale);
 }
 
 /** Every column, the title first. */
@@ -53,8 +54,8 @@ export function contentsColumns(t: Translate): Array<TableColumn<Summary>> {
   const columns: Array<TableColumn<Summary>> = [
     { id: 'title', title: t({ id: 'Title' }), cell: (item) => <TitleCell item={item} /> },
     { id: 'id', title: t({ id: 'Short name' }), cell: idOf },
-    { id: 'type', title: t({ id: 'Type' }), cell: (item) => item.type_title ?? item['@type'] },
-    { id: 'state', title: t({ id: 'State' }), cell: (item) => <StateBadge state={item.review_state} /> },
+    { id: 'type', title: t({ id: 'Type' }), cell: (item) => <TypeCell item={item} /> },
+    { id: 'state', title: t({ id: 'State' }), cell: (item) => <StateBadge item={item} /> },
     date('modified', t({ id: 'Modified' })),
     date('created', t({ id: 'Created' })),
     date('effective', t({ id: 'Publication date' })),

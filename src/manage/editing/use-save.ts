@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useIntl } from 'react-intl';
 import { getParentUrl } from '../../api/urls';
 import { type BlockError, validateBlocks } from '../../editor/validate-blocks';
@@ -10,7 +10,7 @@ import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import type { Store } from '../../registry/types';
 import { useNavigation } from '../../router/navigation-context';
-import { useAppDispatch } from '../../store/hooks';
+import { useAppDispatch, useAppSelector } from '../../store/hooks';
 import { setSession } from '../../store/resources/session';
 import { isReservedId } from '../parts/free-id';
 import { type Decisions, type Saved, saveSession } from './save';
@@ -57,6 +57,10 @@ export function useSave(
   const { liveStore } = useNavigation();
   const [pending, setPending] = useState(false);
   const busy = useRef(false);
+  // What was refused for want of a session no longer holds once there is one.
+  const loggedIn = useAppSelector((state) => !!state.userSession.token);
+  const forgetRefusal = useEffectEvent(() => onRefusal({}));
+  useEffect(() => (loggedIn ? undefined : () => forgetRefusal()), [loggedIn]);
 
   function refuse(refusal: Refusal): void {
     if (refusal.errors) store.showTab('page');

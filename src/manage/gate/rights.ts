@@ -1,6 +1,7 @@
 import type { AddableType, SiteAction } from '../../api/types';
 import type { Right } from '../../registry/screens';
 import type { State } from '../../registry/types';
+import { selectLanguages } from '../../site/languages';
 
 export type { Right };
 
@@ -20,6 +21,9 @@ export const canManageSite: Right = hasAction('plone_setup');
 export const canEdit: Right = (state) =>
   hasAction('edit')(state) || (!!state.content.data?.lock?.locked && hasAction('history')(state));
 
+/** The user edits or reviews the item. */
+export const worksOnItem: Right = (state) => canEdit(state) || hasAction('history')(state);
+
 export const canAdd: Right = (state) => addableTypes(state).length > 0;
 
 /** The HTTP status with which a screen that needs `right` is refused, or null if it is not. */
@@ -36,5 +40,6 @@ export function addableTypes(state: State): AddableType[] {
   return offered.filter(({ addable }) => addable);
 }
 
+/** Outside the folders of the languages, no language switcher would lead to a translation. */
 export const canTranslate: Right = (state) =>
-  !!state.site.data.features?.multilingual && state.content.data?.['@id'] !== '/' && canEdit(state);
+  selectLanguages(state).includes(state.content.data?.['@id'].split('/')[1] ?? '') && canEdit(state);

@@ -128,7 +128,8 @@ export function Bar({ userName }: { userName: string }): ReactNode {
           {menuItems(account)}
         </Menu>
       </div>
-      <ItemNotices />
+      <ItemNotices sentBack={transitions.sentBack} />
+      {transitions.dialog}
       {dialog}
       {paletteOpen && <Palette commands={everything} onClose={() => setPaletteOpen(false)} />}
     </nav>

@@ -24,11 +24,12 @@ function Finder({ commands, onClose }: PaletteProps): ReactNode {
   const { contains } = useFilter({ sensitivity: 'base' });
   const [text, setText] = useState('');
   const words = text.trim();
-  const { pages, panels, searching, error } = useDestinations(words);
+  const { pages, waiting, panels, searching, error } = useDestinations(words);
   const matching = (list: Command[]): Command[] =>
     list.filter(({ label }) => words.split(/\s+/).every((word) => contains(label, word)));
   const sections = [
     { title: t({ id: 'Actions' }), found: matching(commands), showPath: false },
+    { title: t({ id: 'Pending review' }), found: waiting, showPath: true },
     { title: t({ id: 'Pages' }), found: pages, showPath: true },
     { title: t({ id: 'Site setup' }), found: words ? matching(panels) : [], showPath: false },
   ].filter(({ found }) => found.length > 0);

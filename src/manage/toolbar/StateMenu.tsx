@@ -4,7 +4,6 @@ import { useTranslate } from '../../i18n/translate';
 import { Button } from '../../ui/kit/Button';
 import { Menu, MenuItem } from '../../ui/kit/Menu';
 import { menuItems } from '../parts/RowMenu';
-import { stateTone } from '../parts/StateBadge';
 import type { Transitions } from './use-transitions';
 
 export function StateMenu({ state, commands, note, pending }: Transitions): ReactNode {
@@ -17,7 +16,7 @@ export function StateMenu({ state, commands, note, pending }: Transitions): Reac
       isPending={pending}
       aria-label={t({ id: 'State: {state}' }, { state: state.title })}
     >
-      {!pending && <i data-tone={stateTone(state.id)} />}
+      {!pending && <i data-tone={state.tone} />}
       <span>{state.title}</span>
       <ChevronDown aria-hidden />
     </Button>

@@ -2,6 +2,7 @@ import { LayoutTemplate, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
 import { getParentUrl, joinPath, withQuery } from '../../api/urls';
+import { backendWord } from '../../i18n/backend-words';
 import { useHistory } from '../../router/navigation-context';
 import { useTranslate } from '../../i18n/translate';
 import { useAppSelector } from '../../store/hooks';
@@ -26,6 +27,7 @@ export interface ItemCommands {
 /** What the backend lets this user do with the item on show. */
 export function useItemCommands(): ItemCommands {
   const t = useTranslate();
+  const locale = useAppSelector((state) => state.intl.locale);
   const history = useHistory();
   const item = useAppSelector((state) => state.content.data);
   const mayChange = useAppSelector(hasAction('edit'));
@@ -51,7 +53,7 @@ export function useItemCommands(): ItemCommands {
       ? { label: t({ id: 'Delete' }), icon: Trash2, danger: true, run: askToDelete }
       : undefined,
     add: types.map(({ id, title }) => ({
-      label: title,
+      label: backendWord(title, locale),
       icon: typeIcon(id),
       href: withQuery(joinPath(path, 'add'), { type: id }),
     })),

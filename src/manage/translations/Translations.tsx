@@ -14,6 +14,7 @@ import {
 } from '../../store/resources/translation-links';
 import { useResource } from '../../store/use-resource';
 import { Button, LinkButton } from '../../ui/kit/Button';
+import { toast } from '../../ui/kit/toast';
 import { storedPath } from '../aliases/stored-path';
 import { ItemScreen, useItem } from '../parts/ItemScreen';
 import { ListView } from '../parts/ListView';
@@ -41,7 +42,10 @@ export default function Translations(): ReactNode {
   async function link(language: string): Promise<void> {
     const [target] =
       (await browse({ mode: 'link', title: nameOf(language), initialPath: `/${language}` })) ?? [];
-    if (target) await write(linkTranslation(path, target.UID ?? target['@id']), { done: t({ id: 'Saved' }) });
+    if (target && target['@id'].split('/')[1] !== language)
+      toast.error(t({ id: 'Only items in the folder of a language can have translations.' }));
+    else if (target)
+      await write(linkTranslation(path, target.UID ?? target['@id']), { done: t({ id: 'Saved' }) });
   }
 
   function actions(language: string): ReactNode {

@@ -40,7 +40,7 @@ function renderItems(items: NavigationItem[], place: Place, top = false): ReactN
           href={toHref(safeUrl(url) ?? '/')}
           aria-current={path === place.here ? 'page' : inside || undefined}
         >
-          {title}
+          {url === place.home && title === 'Home' ? place.t({ id: 'Home' }) : title}
         </a>
         {top && submenu ? (
           <details name="site-menu" onKeyDown={closeOnEscape} onBlur={closeOnLeaving}>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { toHref } from '../../api/urls';
+import { safeReturnPath, toHref } from '../../api/urls';
+import { Redirect } from '../../async-connect/redirect';
 import { useStatus } from '../../rendering/render-context';
 import { DefaultTemplate } from '../../blocks/listing/templates';
 import { preload, usePreloaded } from '../../content/preloaded';
@@ -7,20 +8,33 @@ import '../../content/search-form.css';
 import { explainError } from '../../i18n/errors/explain';
 import { useTranslate } from '../../i18n/translate';
 import { config } from '../../registry/config';
-import type { LoaderContext, RouteProps } from '../../registry/types';
+import type { LoaderContext, RouteProps, State } from '../../registry/types';
+import { useAppSelector } from '../../store/hooks';
+import { selectAsync } from '../../store/resources/async-data';
 import { Notice } from '../../ui/Notice';
 import { Pagination } from '../../ui/Pagination';
-import { pageIn } from '../../ui/paging';
+import { pageAddress, pageIn } from '../../ui/paging';
 import { QueryForm } from '../../ui/QueryForm';
 import { useQueryReset } from '../../ui/use-query-reset';
 import { PageTitle } from '../PageTitle';
-import { FILTERS, searchRead } from './site-search';
+import { type Looser, looserSearches } from './looser';
+import { FILTERS, searchRead, typedIn } from './site-search';
+
+/** The key of the looser search that is on show, if the typed one found nothing. */
+const LOOSER = 'looser search';
+
+/** Those who edit or review also find what is scheduled or expired. */
+const findsInactive = (state: State): boolean =>
+  !!state.userSession.token &&
+  state.actions.actions.object.some(({ id }) => id === 'folderContents' || id === 'history');
 
 export default function SearchPage({ location }: RouteProps): ReactNode {
   const t = useTranslate();
   const { pathname, search } = location;
   const form = useQueryReset(search);
-  const { data: results, error } = usePreloaded(searchRead(location));
+  const inactive = useAppSelector(findsInactive);
+  const looser = useAppSelector((state) => selectAsync<Looser | null>(state, LOOSER)?.data);
+  const { data: results, error } = usePreloaded(searchRead(location, { text: looser?.text, inactive }));
   useStatus(error?.status ?? 200);
   const params = new URLSearchParams(search);
   const text = params.get('SearchableText') ?? '';
@@ -85,6 +99,13 @@ export default function SearchPage({ location }: RouteProps): ReactNode {
           {t({ id: 'The search failed: {reason}' }, { reason: explainError(error, t) })}
         </Notice>
       )}
+      {looser && (
+        <Notice>
+          {looser.kind === 'similar'
+            ? t({ id: 'Nothing has exactly these words. These results have similar ones.' })
+            : t({ id: 'Nothing has all of these words. These results have some of them.' })}
+        </Notice>
+      )}
       {results?.total === 0 && <p>{t({ id: 'Try fewer words, or other ones.' })}</p>}
       {results && results.total > 0 && (
         <>
@@ -100,9 +121,21 @@ export default function SearchPage({ location }: RouteProps): ReactNode {
   );
 }
 
-function loadResults(context: LoaderContext): Promise<unknown> | null {
-  const read = searchRead(context.location);
-  return read && preload(context, read);
+/** Loads the first search that finds anything, and tells which one that was. */
+async function loadResults(context: LoaderContext): Promise<Looser | null> {
+  const { location, getState } = context;
+  const inactive = findsInactive(getState());
+  for (const looser of [null, ...looserSearches(typedIn(location.search))]) {
+    const read = searchRead(location, { text: looser?.text, inactive });
+    const total = read ? (await preload(context, read))?.total : undefined;
+    if (total === undefined) break;
+    if (total === 0) continue;
+    const last = Math.ceil(total / config.settings.defaultPageSize);
+    if (pageIn(location.search) > last)
+      throw new Redirect(safeReturnPath(pageAddress(location, 'page', last)) ?? '/');
+    return looser;
+  }
+  return null;
 }
 
-SearchPage.reduxAsyncConnect = [{ promise: loadResults }];
+SearchPage.reduxAsyncConnect = [{ key: LOOSER, promise: loadResults }];

@@ -15,10 +15,22 @@ const DIRECTIONS = new Map([
   ['sortable_title', 'ascending'],
 ]);
 
+export const typedIn = (search: string): string =>
+  new URLSearchParams(search).get('SearchableText')?.trim() ?? '';
+
+export interface SearchOptions {
+  /** Searches for this in place of what was typed. */
+  text?: string;
+  /** Includes what is scheduled or expired. */
+  inactive?: boolean;
+}
+
 /** The search that an address asks for, at and below its item. Null where it asks for nothing. */
-export function searchRead({ pathname, search }: AppLocation): Read<Batch, Results> | null {
+export function searchRead(
+  { pathname, search }: AppLocation,
+  { text = typedIn(search), inactive }: SearchOptions = {},
+): Read<Batch, Results> | null {
   const params = new URLSearchParams(search);
-  const text = params.get('SearchableText')?.trim();
   if (!text && !FILTERS.some((name) => params.get(name))) return null;
   const size = config.settings.defaultPageSize;
   const order = params.get('sort_on') ?? '';
@@ -27,6 +39,7 @@ export function searchRead({ pathname, search }: AppLocation): Read<Batch, Resul
     ...Object.fromEntries(FILTERS.map((name) => [name, params.getAll(name).filter(Boolean)])),
     ...(DIRECTIONS.has(order) && { sort_on: order, sort_order: DIRECTIONS.get(order) }),
     use_site_search_settings: 1,
+    show_inactive: inactive ? 1 : undefined,
     b_size: size,
     b_start: (pageIn(search) - 1) * size,
   });

@@ -16,7 +16,9 @@ export function FolderView({ content, location, children }: ViewProps & { childr
       <ContentHeading content={content} />
       <StoredHtml value={content.text} />
       <div className="block listing">
-        {items.length > 0 ? children : <p className="muted">{t({ id: 'This folder is empty.' })}</p>}
+        {items.length > 0
+          ? children
+          : total === 0 && <p className="muted">{t({ id: 'This folder is empty.' })}</p>}
         <Pagination page={pageIn(location.search)} total={total} pageSize={config.settings.defaultPageSize} />
       </div>
     </div>

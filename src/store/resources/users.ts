@@ -13,6 +13,9 @@ export const INITIAL_PASSWORD = 'INITIAL_PASSWORD';
 export const GET_USERSCHEMA = 'GET_USERSCHEMA';
 export const LIST_ROLES = 'LIST_ROLES';
 
+/** Plone gives each user's groups as a batch, of 25 by default. */
+const ALL_GROUPS = { b_size: 10_000 };
+
 const userPath = (id: string): string => `/@users/${encodeURIComponent(id)}`;
 
 export function listUsers({
@@ -21,12 +24,16 @@ export function listUsers({
 }: { search?: string; limit?: number } = {}): RequestAction<UserList> {
   return {
     type: LIST_USERS,
-    request: { op: 'get', path: '/@users', params: { search: search || undefined, limit } },
+    request: {
+      op: 'get',
+      path: '/@users',
+      params: { search: search || undefined, limit, ...((search || limit) && ALL_GROUPS) },
+    },
   };
 }
 
 export function getUser(id: string): RequestAction<User> {
-  return { type: GET_USER, request: { op: 'get', path: userPath(id) } };
+  return { type: GET_USER, request: { op: 'get', path: userPath(id), params: ALL_GROUPS } };
 }
 
 export function createUser(user: object, sendPasswordReset?: boolean): RequestAction<User> {

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { startPortico } from '../../support/process';
-import { ADMIN, apiOf, test } from './fixtures';
+import { ADMIN, apiOf, paragraph, test } from './fixtures';
 
 interface SiteRecipe {
   /** The address of such a site in Plone. */
@@ -35,11 +35,17 @@ function testOn({ plone, before, after }: SiteRecipe) {
   });
 }
 
+/** On a starter site that no other file's tests use. Only the embedded backend has one. */
+export const ownSiteTest = testOn({ plone: () => process.env.PLONE_URL! });
+
 /** On a site in English and German. */
 export const multilingualTest = testOn({
   plone: () => new URL('Multilingual', process.env.PLONE_URL).href,
-  after: (url) =>
-    apiOf(url).patch('/@controlpanels/language', { available_languages: ['en', 'de'], multilingual: true }),
+  async after(url) {
+    const api = apiOf(url);
+    await api.patch('/@controlpanels/language', { available_languages: ['en', 'de'], multilingual: true });
+    await api.patch('/en', { blocks: { text: paragraph('Welcome') }, blocks_layout: { items: ['text'] } });
+  },
 });
 
 /** On Plone's demo site: the export at PORTICO_DEMO_SITE, or the Plone site at PLONE_DEMO_URL that holds it. */

@@ -7,11 +7,11 @@ import { useSessionsNotice } from '../../../site/account/use-sessions-notice';
 import { useAppDispatch } from '../../../store/hooks';
 import { getControlpanel } from '../../../store/resources/controlpanels';
 import { updateGroup } from '../../../store/resources/groups';
-import { createUser, updateUser } from '../../../store/resources/users';
+import { createUser, getUser, updateUser } from '../../../store/resources/users';
 import { useResource } from '../../../store/use-resource';
 import { toast } from '../../../ui/kit/toast';
 import { schemaOf } from '../../parts/schema-of';
-import { realGroups, tickField, userName } from './people';
+import { groupName, realGroups, tickField, userName } from './people';
 
 export interface UserDialogProps {
   /** Absent for a new one. */
@@ -78,6 +78,25 @@ export function UserDialog({ user, roles, groups, onSaved, onClose }: UserDialog
     await dispatch(updateUser(id, changes));
   }
 
+  /** Both backends accept the removal of a role or group that the user has through a group, and change nothing. */
+  async function checkRemoved(before: User, ticked: string[]): Promise<void> {
+    const heldBy = (one: User): string[] => [
+      ...one.roles,
+      ...realGroups(one.groups?.items).map(({ id }) => id),
+    ];
+    const unticked = without(heldBy(before), ticked);
+    if (unticked.length === 0) return;
+    const held = heldBy(await dispatch(getUser(before.id)));
+    const kept = [...roles, ...groups].filter(({ id }) => unticked.includes(id) && held.includes(id));
+    if (kept.length === 0) return;
+    throw new Error(
+      t(
+        { id: 'Not removed, because it comes from a group: {names}. Everything else was saved.' },
+        { names: kept.map(groupName).join(', ') },
+      ),
+    );
+  }
+
   async function save({ groups: chosen, ...value }: FormValues, changed: FormValues): Promise<void> {
     // Plone stores the roles that a user holds through groups as their own when roles change, so leaving comes first.
     if (user) await setMembership(user.id, without(inGroups, listOf(chosen)), false);
@@ -85,6 +104,7 @@ export function UserDialog({ user, roles, groups, onSaved, onClose }: UserDialog
     else
       saved.current = await dispatch(createUser({ ...value, roles: listOf(value.roles) }, !value.password));
     await setMembership(saved.current.id, without(listOf(chosen), inGroups), true).finally(onSaved);
+    if (user) await checkRemoved(user, [...listOf(value.roles), ...listOf(chosen)]);
     toast.success(t({ id: 'Saved' }));
   }
 

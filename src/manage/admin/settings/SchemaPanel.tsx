@@ -10,8 +10,10 @@ import { getControlpanel, updateControlpanel } from '../../../store/resources/co
 import { getSite } from '../../../store/resources/site';
 import { useResource } from '../../../store/use-resource';
 import { toast } from '../../../ui/kit/toast';
+import { Banner } from '../../parts/Banner';
 import { Loaded } from '../../parts/Loaded';
 import { withoutFields } from '../../parts/schema-of';
+import MoveIntoLanguage from '../../translations/MoveIntoLanguage';
 import { type PanelProps, PanelScreen } from '../PanelScreen';
 import { unwantedFields } from './unwanted-fields';
 
@@ -50,6 +52,15 @@ export default function SchemaPanel({ id, title }: PanelProps): ReactNode {
       title={title ? t({ id: title }) : (panel.data?.title ?? t({ id: 'Site setup' }))}
       width="text"
     >
+      {id === 'language' && <MoveIntoLanguage />}
+      {/* Of the two backends, only Plone has a captcha setting. */}
+      {id === 'discussion' && panel.data?.schema?.properties.captcha && (
+        <Banner>
+          {t({
+            id: 'For anonymous comments, also give the role Anonymous the permission “Reply to item” in Plone’s management interface. Until then, Plone tells visitors that they cannot comment.',
+          })}
+        </Banner>
+      )}
       <Loaded resource={panel}>{form}</Loaded>
     </PanelScreen>
   );

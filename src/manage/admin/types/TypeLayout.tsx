@@ -1,10 +1,12 @@
 import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import type { BlocksContainer, JsonSchema } from '../../../api/types';
+import { newBlockId } from '../../../content/operations/new-block-id';
 import { BlockEditor } from '../../../editor/BlockEditor';
 import { withInitialBlocks } from '../../../editor/initial-blocks';
 import { createEditorStore } from '../../../editor/store/store';
 import { useLeaveWarning } from '../../../forms/use-leave-warning';
 import { useTranslate } from '../../../i18n/translate';
+import { FIELDS_BLOCK } from '../../../site/views/fields/block';
 import { useAppDispatch } from '../../../store/hooks';
 import { updateControlpanel } from '../../../store/resources/controlpanels';
 import { getSchema } from '../../../store/resources/schema';
@@ -16,10 +18,20 @@ import { Loaded } from '../../parts/Loaded';
 import { useWrite } from '../../parts/use-write';
 import { isOwnField, typePanel } from './content-types';
 
-const BLOCK_FIELDS = {
-  blocks: { title: 'Blocks', factory: 'JSONField', default: {} },
-  blocks_layout: { title: 'Blocks Layout', factory: 'JSONField', default: { items: [] } },
-};
+/** Items that have no blocks yet get these, so they must go on showing all that they showed without. */
+function blockFields(): Record<string, object> {
+  const entries = ['title', 'description', FIELDS_BLOCK, 'slate'].map(
+    (type) => [newBlockId(), { '@type': type }] as const,
+  );
+  return {
+    blocks: { title: 'Blocks', factory: 'JSONField', default: Object.fromEntries(entries) },
+    blocks_layout: {
+      title: 'Blocks Layout',
+      factory: 'JSONField',
+      default: { items: entries.map(([id]) => id) },
+    },
+  };
+}
 
 function LayoutEditor({ type, schema: { properties } }: { type: string; schema: JsonSchema }): ReactNode {
   const t = useTranslate();
@@ -81,7 +93,7 @@ export default function TypeLayout({ type, onChanged }: { type: string; onChange
     // Plone adds no field under a name that a behaviour has. The stored blocks of items keep their names.
     await behaviours({ 'volto.blocks': false, 'volto.blocks.editable.layout': true });
     try {
-      await dispatch(updateSchema(type, { properties: BLOCK_FIELDS }));
+      await dispatch(updateSchema(type, { properties: blockFields() }));
     } catch (error) {
       await behaviours({
         'volto.blocks': !!resource.data?.properties.blocks,

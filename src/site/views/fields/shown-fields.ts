@@ -1,5 +1,6 @@
 import type { Content, JsonSchema } from '../../../api/types';
 import { isDayOnly, parseDate } from '../../../ui/dates';
+import type { FieldLabel } from './classic-labels';
 
 export interface ShownField {
   id: string;
@@ -36,13 +37,18 @@ function widgetFor(value: unknown): string | undefined {
   return /^https?:\/\/\S+$/.test(value) ? 'url' : undefined;
 }
 
-/** For where the schema is withheld, as Plone does from visitors by default. Flags are mostly settings, and left out. */
-export function fieldsOfItem(content: Content): ShownField[] {
-  return Object.entries(content)
-    .filter(([id, value]) => !ELSEWHERE.test(id) && !STOCK.test(id) && typeof value !== 'boolean')
-    .map(([id, value]) => ({
+/**
+ * For where the schema is withheld, as Plone does from visitors. Fields with a label come first, in its order.
+ * Flags are mostly settings, so only those of the type itself are kept.
+ */
+export function fieldsOfItem(content: Content, labels: FieldLabel[] = []): ShownField[] {
+  const byId = new Map(labels.map((label) => [label.id, label]));
+  return [...new Set([...byId.keys(), ...Object.keys(content)])]
+    .filter((id) => !ELSEWHERE.test(id) && !STOCK.test(id))
+    .filter((id) => typeof content[id] !== 'boolean' || byId.get(id)?.own)
+    .map((id) => ({
       id,
-      title: id.charAt(0).toUpperCase() + id.slice(1).replaceAll('_', ' '),
-      widget: widgetFor(value),
+      title: byId.get(id)?.title ?? id.charAt(0).toUpperCase() + id.slice(1).replaceAll('_', ' '),
+      widget: widgetFor(content[id]),
     }));
 }

@@ -1,0 +1,48 @@
+import type { ApiClient, ApiRequest } from '../api/types';
+import type { State } from '../registry/types';
+import { getIntl } from './intl';
+
+/** The endpoints whose titles are the backend's own words, and not what someone has written. */
+const WORDED =
+  /\/@(types|controlpanels|userschema|querystring|workflow|history|roles|sharing|vocabularies\/[\w.]+(Types|States))(\/|$)/;
+const WORD_KEYS = /^(title|description|group|(state|transition)_title|choices|enumNames)$/;
+/** These hold values, people and tags. */
+const DATA_KEYS = /^(data|default|entries|Subject|Creator)$/;
+
+/** The catalogue's translation of an English title from a backend, or the title as it is. */
+export function backendWord(word: string, locale: string): string {
+  const { messages } = getIntl(locale);
+  const translation = Object.hasOwn(messages, word) && messages[word];
+  return typeof translation === 'string' ? translation : word;
+}
+
+/** A copy of an answer with each of the backend's own titles and descriptions changed. */
+export function mapWords(value: unknown, change: (word: string) => string, key = ''): unknown {
+  // A state in a vocabulary has its id after its title.
+  if (typeof value === 'string')
+    return WORD_KEYS.test(key) ? value.replace(/^[^[]*[^[ ]/, (word) => change(word)) : value;
+  if (typeof value !== 'object' || !value || DATA_KEYS.test(key)) return value;
+  if (!Array.isArray(value))
+    return Object.fromEntries(
+      Object.entries(value).map(([name, inner]) => [name, mapWords(inner, change, name)]),
+    );
+  // A choice is a pair of a token and its title.
+  return value.map((entry: unknown) =>
+    Array.isArray(entry) ? [entry[0], mapWords(entry[1], change, key)] : mapWords(entry, change, key),
+  );
+}
+
+/**
+ * Plone translates the titles of its types, fields, states and settings. The embedded backend answers in English,
+ * so this client translates those as they arrive. `type-words.ts` and `editing/backend-words.ts` put them into the catalogues.
+ */
+export function withBackendWords(api: ApiClient, getState: () => State): ApiClient {
+  async function request<Result>(sent: ApiRequest): Promise<Result> {
+    const answer = await api.request<Result>(sent);
+    if (sent.op !== 'get' || !WORDED.test(sent.path)) return answer;
+    const { site, intl } = getState();
+    if (!site.data.features?.english_only) return answer;
+    return mapWords(answer, (word) => backendWord(word, intl.locale)) as Result;
+  }
+  return { ...api, request };
+}
