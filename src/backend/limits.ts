@@ -38,6 +38,8 @@ export const LIMITS = {
   queryWords: 32,
   /** Past this, a search for text gives its results newest first, in place of ranking them. */
   rankingMs: 250,
+  /** So few results are ranked however busy the machine is. */
+  alwaysRanked: 200,
   /** Past this, it is refused. */
   searchMs: 2000,
   /** Items that one request copies, those inside folders included. */

@@ -90,7 +90,7 @@ describe('Link items', () => {
 });
 
 describe('search', () => {
-  const searchCall = (mock) => mock.calls.findLast(({ path }) => path.endsWith('/@search'));
+  const searchCall = (mock) => mock.calls.find(({ path }) => path.endsWith('/@search'));
 
   test.each(['R&D', 'C++', '50%', '#1', '"><script>'])(
     'the backend gets %s as it was typed',
@@ -237,7 +237,7 @@ describe('on a multilingual site', () => {
     [{ Cookie: 'I18N_LANGUAGE=//b.test' }, '/de'],
     [{}, '/de'],
   ])('the root leads a visitor with %j to %s, once', async (headers, location) => {
-    const { send } = await serveLanguages();
+    const { send } = await serveLanguages({ blocks: { t: { '@type': 'description' } } });
     expect(await send('/', { headers })).toMatchObject({
       status: 302,
       headers: { location, 'cache-control': 'no-store' },

@@ -21,7 +21,7 @@ export function rankInTime(
     params,
     (row) => {
       rows.push(row);
-      return performance.now() - started < LIMITS.rankingMs;
+      return rows.length <= LIMITS.alwaysRanked || performance.now() - started < LIMITS.rankingMs;
     },
   );
   return whole ? rows.sort((a, b) => a.score - b.score || a.id - b.id).map(({ id }) => id) : undefined;

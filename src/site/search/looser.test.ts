@@ -6,7 +6,7 @@ test.each([
   ['opening hours?', 'opening* hours*'],
   ['a cat or dog', 'a cat* or dog*'],
   ['"red wine" -cheap gla', '"red wine" -cheap gla*'],
-  ['"red wi', 'red* wi*'],
+  ['"red wi', '"red wi*'],
   ['t', 't*'],
   ['?', '?'],
 ])('every word of %j matches as a prefix', (typed, sent) => {

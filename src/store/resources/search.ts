@@ -10,7 +10,7 @@ export const RESET_SEARCH_CONTENT = 'RESET_SEARCH_CONTENT';
 
 /** Puts `*` after each word, but not in phrases, after operators and exclusions, or after a lone letter on the way. */
 function asPrefixes(text: string): string {
-  const terms = text.match(/-?"[^"]*"\*?|[^\s"]+/g) ?? [text];
+  const terms = text.match(/-?"[^"]*"\*?|\S+/g) ?? [text];
   return terms
     .map((term, index) =>
       /^[-"]/.test(term) || (index < terms.length - 1 && /^(and|or|not|.)$/iu.test(term))

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { encodePath, isWithin } from '../../../api/urls';
+import { useTranslate } from '../../../i18n/translate';
 import { useAppLocation } from '../../../router/navigation-context';
 import { itemPathOf } from '../../../router/screen-address';
 import { selectHome } from '../../../site/frame/home';
@@ -13,6 +14,7 @@ export interface NavItemProps {
 }
 
 export function NavItem({ item: { url, title } }: NavItemProps): ReactNode {
+  const t = useTranslate();
   const { pathname } = useAppLocation();
   const here = encodePath(useAppSelector((state) => itemPathOf(state, pathname)));
   const home = useAppSelector(selectHome);
@@ -26,7 +28,7 @@ export function NavItem({ item: { url, title } }: NavItemProps): ReactNode {
       className={cx('item', active && 'active')}
       aria-current={isHere ? 'page' : active || undefined}
     >
-      {title}
+      {address === home && title === 'Home' ? t({ id: 'Home' }) : title}
     </Link>
   );
 }

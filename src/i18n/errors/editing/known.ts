@@ -48,7 +48,7 @@ const CONTENT_ERRORS: KnownError[] = [
     }),
   ],
   [
-    /cannot be (added|pasted) here|Disallowed subobject type|Cannot create /,
+    /cannot be (added here|pasted here|put into)|Disallowed subobject type|Cannot create /,
     msg({ id: 'This kind of item cannot be put here.' }),
   ],
   [
@@ -72,7 +72,7 @@ const CONTENT_ERRORS: KnownError[] = [
     msg({ id: 'The folder has changed meanwhile. Reload the page, then try again.' }),
   ],
   [
-    /There is no item |Content does not exist|Could not resolve object/,
+    /There is no (item|folder) |Content does not exist|Could not resolve object/,
     msg({ id: 'An item that this refers to no longer exists, or you may not see it.' }),
   ],
   [/^WorkflowException:|Invalid transition/, msg({ id: 'You cannot make this change of state here.' })],
@@ -96,6 +96,15 @@ const CONTENT_ERRORS: KnownError[] = [
 ];
 
 const SITE_ERRORS: KnownError[] = [
+  [
+    /cannot remove your own access/,
+    msg({ id: 'You cannot remove your own access. Ask someone else who can share this item.' }),
+  ],
+  [/is deleted\. Restore it first/, msg({ id: 'Its folder is deleted too. Restore that first.' })],
+  [
+    /another folder for the language|has been imported again/,
+    msg({ id: 'This cannot be restored, because the site has it again.' }),
+  ],
   [/^Wrong password:/, msg({ id: 'The current password is wrong.' })],
   [
     /Only a Manager|permission .*'?Manager'? role/,
