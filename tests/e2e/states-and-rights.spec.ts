@@ -1,5 +1,16 @@
 import { expect, expectAccessible, logIn, open, test, unique } from './support/fixtures';
-import { button, choose, dialog, fill, fromRowMenu, row, submit, tick, toolbar } from './support/management';
+import {
+  button,
+  choose,
+  dialog,
+  field,
+  fill,
+  fromRowMenu,
+  row,
+  submit,
+  tick,
+  toolbar,
+} from './support/management';
 
 const blocks = [{ '@type': 'title' }];
 const FUTURE = '2090-01-02T10:00:00+00:00';
@@ -73,10 +84,7 @@ test('submitting a folder with its items passes over those that are published', 
   await logIn(context);
   await open(page, `${folder}/contents`);
   await fromRowMenu(page, 'Section', 'Change state');
-  await dialog(page)
-    .getByRole('button', { name: /Action/ })
-    .click();
-  await page.getByRole('option', { name: 'Submit for publication' }).click();
+  await field(dialog(page), 'Action').selectOption('Submit for publication');
   await tick(dialog(page).getByRole('checkbox'));
   await submit(page, 'Apply');
   const stateOf = async (rest: string) => (await api.get(path + rest)).review_state;

@@ -41,5 +41,7 @@ export function addableTypes(state: State): AddableType[] {
 }
 
 /** Outside the folders of the languages, no language switcher would lead to a translation. */
-export const canTranslate: Right = (state) =>
-  selectLanguages(state).includes(state.content.data?.['@id'].split('/')[1] ?? '') && canEdit(state);
+export const isInLanguage: Right = (state) =>
+  selectLanguages(state).includes(state.content.data?.['@id'].split('/')[1] ?? '');
+
+export const canTranslate: Right = (state) => isInLanguage(state) && canEdit(state);
