@@ -5,11 +5,17 @@ import { catalogues } from './catalogues';
 import { loadMessages } from './intl';
 import { chooseLocale, closestLocale, normalizeLocale } from './locale';
 
-/** The languages that a page can be in. A backend that names none leaves the choice among all catalogues. */
+/** The site's languages, if someone has chosen them. Every site starts with English alone, which rules nothing out. */
+function chosenLanguages({ data }: State['site']): string[] | undefined {
+  const available = data['plone.available_languages'];
+  return available?.join() === 'en' ? undefined : available;
+}
+
+/** The languages among which a visitor's wishes can choose. */
 function offeredLanguages({ site }: State): string[] {
   const { supportedLanguages } = config.settings;
   if (supportedLanguages.length > 0) return supportedLanguages;
-  return site.data['plone.available_languages'] ?? ['en', ...Object.keys(catalogues)];
+  return chosenLanguages(site) ?? ['en', ...Object.keys(catalogues)];
 }
 
 /** The language of the item on show, unless the site has stopped offering it. A multilingual root has none. */
@@ -17,7 +23,7 @@ export function contentLanguage({ content, site }: State): string | undefined {
   const { '@id': path, language } = content.data ?? {};
   const code = typeof language === 'string' ? language : language?.token;
   if (!code || (path === '/' && site.data.features?.multilingual)) return undefined;
-  const available = site.data['plone.available_languages']?.flatMap((other) => normalizeLocale(other) ?? []);
+  const available = chosenLanguages(site)?.flatMap((other) => normalizeLocale(other) ?? []);
   return !available || closestLocale(normalizeLocale(code) ?? '', available) ? code : undefined;
 }
 
@@ -32,9 +38,7 @@ function addressLanguage({ site }: State, location?: AppLocation): string | unde
 
 function localeFor(state: State, location?: AppLocation): string {
   return chooseLocale({
-    content:
-      contentLanguage(state) ??
-      addressLanguage(state, location),
+    content: contentLanguage(state) ?? addressLanguage(state, location),
     preferred: state.intl.preferred,
     offered: offeredLanguages(state),
     fallback: state.site.data['plone.default_language'] ?? config.settings.defaultLanguage,
