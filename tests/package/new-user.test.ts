@@ -134,6 +134,7 @@ test('the built site shows the add-ons, the shadow, the translations and a new l
     const html = await textAt(server.url + (await api.create('/', { language: 'de', blocks })).path);
     expect(html).toMatch(/Nach unten.*Hallo, Welt!.*Zu am: Maifeiertag.*<\/footer><p class="page">Run by/s);
     expect(html.match(/(?<=<i>from )\w+/g)).toEqual(SOURCES);
+    await api.patch('/@controlpanels/language', { available_languages: ['en', 'de', 'fi'] });
     expect(await textAt(`${server.url}/none`, { 'Accept-Language': 'fi' })).toContain('Siirry sisältöön');
   } finally {
     await server.stop();
