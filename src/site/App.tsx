@@ -4,24 +4,16 @@ import { Guard } from '../rendering/Guard';
 import { hasLoaders, loadComponent } from '../async-connect/loaders';
 import { blockRenderer } from '../content/RenderBlocks';
 import { SlotRenderer } from '../content/Slot';
-import { config } from '../registry/config';
-import type { AnyComponent, LoaderContext, RouteProps } from '../registry/types';
+import type { LoaderContext, RouteProps } from '../registry/types';
 import '../ui/base.css';
 import { ErrorPage } from './errors/ErrorPage';
 import { AppExtras, loadAppExtras } from './frame/AppExtras';
 import { BodyClasses } from './frame/BodyClasses';
-import { Frame } from './frame/Frame';
 import './frame/frame.css';
+import { frameParts } from './frame/parts';
 import { ProgressBar } from './frame/ProgressBar';
 import { RouteAnnouncer } from './frame/RouteAnnouncer';
-import { SkipLinks } from './frame/SkipLinks';
 import { loadPage } from './load-page';
-
-/** The parts of the page that a theme can replace, by their names in the registry. */
-const frameParts = (): Record<'Frame' | 'SkipLinks', AnyComponent> => ({
-  Frame: config.getComponent('Frame').component ?? Frame,
-  SkipLinks: config.getComponent('SkipLinks').component ?? SkipLinks,
-});
 
 /** The root of every page and screen. It keeps what must work under any theme, and leaves the markup to the frame. */
 export function App({ children, ...route }: RouteProps): ReactNode {

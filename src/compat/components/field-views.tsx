@@ -3,6 +3,7 @@ import { useIntl } from 'react-intl';
 import type { FieldSchema } from '../../api/types';
 import { lazyComponent } from '../../code-splitting/lazy';
 import { blockConfigOf } from '../../content/load-blocks';
+import { BlockSequence } from '../../content/RenderBlocks';
 import { config } from '../../registry/config';
 import type { AnyComponent, BlockViewProps } from '../../registry/types';
 import { cx } from '../../ui/cx';
@@ -46,9 +47,19 @@ export function getWidgetView(field: FieldSchema & { id?: string }): AnyComponen
 }
 
 /** The view of a block that has only a schema: its fields. */
-export function DefaultBlockView({ data, blocksConfig, className, style }: BlockViewProps): ReactNode {
+export function DefaultBlockView({
+  id: block,
+  data,
+  blocksConfig,
+  className,
+  style,
+}: BlockViewProps): ReactNode {
   const intl = useIntl();
-  const declared = blockConfigOf(data['@type'], blocksConfig)?.blockSchema;
+  const known = blockConfigOf(data['@type'], blocksConfig) ?? blockConfigOf(data['@type']);
+  // A theme's renderer also falls back on this for a type that it does not know.
+  if (!known)
+    return <BlockSequence content={{ blocks: { [block]: data }, blocks_layout: { items: [block] } }} />;
+  const declared = known.blockSchema;
   const schema = typeof declared === 'function' ? declared({ intl, data, formData: data }) : declared;
   const ids = schema?.fieldsets.flatMap(({ fields }) => fields).filter((id) => data[id] != null) ?? [];
   return (

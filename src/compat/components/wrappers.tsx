@@ -1,7 +1,11 @@
 import { Children, cloneElement, type ElementType, isValidElement, type ReactNode } from 'react';
 import type { BlockData, BlocksContainer } from '../../api/types';
 import { blockStyle, type BlockStyle } from '../../content/block-styles';
+import { blockConfigOf, variationOf } from '../../content/load-blocks';
+import { MissingBlock } from '../../content/MissingBlock';
 import { config } from '../../registry/config';
+import type { BlocksConfig } from '../../registry/types';
+import { Guard } from '../../rendering/Guard';
 import { cx } from '../../ui/cx';
 import type { Props } from '../react/inject';
 
@@ -19,6 +23,7 @@ interface StyleWrapperProps {
   data?: BlockData;
   content?: BlocksContainer;
   isContainer?: boolean;
+  blocksConfig?: BlocksConfig;
   children?: ReactNode;
 }
 
@@ -26,13 +31,21 @@ interface StyleWrapperProps {
 export function StyleWrapper({ children, ...props }: StyleWrapperProps): ReactNode {
   const { block = '', data, content } = props;
   const { className, style }: BlockStyle = data ? blockStyle(block, data, content ?? {}) : {};
+  // Volto's own views look this up themselves, and Portico's expect it.
+  const variation = data && variationOf(blockConfigOf(data['@type'], props.blocksConfig), data);
   return Children.map(children, (child) => {
     if (!isValidElement<BlockStyle>(child)) return child;
-    return cloneElement(child, {
-      ...(typeof child.type !== 'string' && props),
+    const styled = cloneElement(child, {
+      ...(typeof child.type !== 'string' && { variation, ...(child.props as object), ...props }),
       className: cx(child.props.className, className, props.isContainer && 'contained'),
       style: { ...child.props.style, ...style },
     });
+    // A theme's own error boundary cannot do this on the server.
+    return (
+      <Guard resetKey={content?.blocks?.[block]} fallback={<MissingBlock type={data?.['@type']} broken />}>
+        {styled}
+      </Guard>
+    );
   });
 }
 

@@ -1,9 +1,13 @@
 // On a site with a Volto theme, the build puts this module after `setup.ts`.
 import { listingBlock } from '../../blocks/listing';
 import { textBlock } from '../../blocks/slate';
+import { lazyComponent } from '../../code-splitting/lazy';
 import { config } from '../../registry/config';
 import type { BlockConfig } from '../../registry/types';
+import { isCmsUi } from '../../api/urls';
 import './zones.css';
+
+const ThemedCanvas = lazyComponent(() => import('./canvas/ThemedCanvas'));
 
 /** Volto applies the defaults of these blocks' schemas, and so those that a theme adds, when it renders them. */
 const WITH_SCHEMA_DEFAULTS = ['gridBlock', 'listing', 'search', 'teaser', 'video'];
@@ -25,3 +29,9 @@ const inGrid = Object.assign(blocksConfig.gridBlock?.blocksConfig ?? {}, {
 offerVoltoVariations(blocksConfig.listing);
 offerVoltoVariations(inGrid.listing);
 for (const type of WITH_SCHEMA_DEFAULTS) delete blocksConfig[type]?.ownDefaults;
+config.registerSlotComponent({
+  slot: 'blockEditor',
+  name: 'themedCanvas',
+  component: ThemedCanvas,
+  predicates: [({ location }) => isCmsUi(location.pathname)],
+});

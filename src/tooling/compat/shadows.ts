@@ -13,10 +13,10 @@ const VOLTO_FOLDER = /^(@plone\/)?volto\/|^(?=(components|helpers|actions|reduce
 const SCHEMA = /\/Blocks\/\w+\/(schema|adapter)$/;
 
 /**
- * Stand-ins that no shadow replaces: nothing renders Volto's root component, and the controls around a block are
+ * Stand-ins that no shadow replaces: nothing renders Volto's root component, and the controls that move a block are
  * those of Portico's editor.
  */
-const UNRENDERED = /\/(App\/App|Block\/EditBlockWrapper)$/;
+const UNRENDERED = /\/(App\/App|Block\/EditBlockWrapper|DragDropList)$/;
 
 /** The parts that a path under `customizations/` means, by their names in Volto. All are in one file. */
 function partsAt(name: string): Exports | undefined {

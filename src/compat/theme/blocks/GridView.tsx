@@ -5,9 +5,7 @@ import { RenderBlocks } from '../../../content/RenderBlocks';
 import { getBlocks } from '../../../content/tree';
 import type { BlockViewProps } from '../../../registry/types';
 import { cx } from '../../../ui/cx';
-import { GridContext } from './grid-context';
-
-const COUNTS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+import { COUNTS, GridContext } from './grid-context';
 
 function Column({ children }: { children: ReactNode }): ReactNode {
   return <div className="column">{children}</div>;

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
-import type { BlockData } from '../../../api/types';
+import type { BlockData, BlocksContainer } from '../../../api/types';
 import { nestHeadings, type TocEntry } from '../../../blocks/toc/entries';
-import { headingsOf } from '../../../content/headings';
+import { type Heading, headingsOf } from '../../../content/headings';
+import { blockConfigOf } from '../../../content/load-blocks';
+import { walkBlocks } from '../../../content/tree';
 import { useTranslate } from '../../../i18n/translate';
 import type { BlockViewProps } from '../../../registry/types';
 import { cx } from '../../../ui/cx';
@@ -39,10 +41,21 @@ function Menu({ entries }: { entries: TocEntry[] }): ReactNode {
   );
 }
 
+/** As in Volto, the headings inside a container count only if its type says so, with `tocEntries`. */
+function listedHeadings(page: BlocksContainer): Heading[] {
+  const all = headingsOf(page);
+  const listed: Heading[] = [];
+  walkBlocks(page, (id, _data, [outermost]) => {
+    const counts = !outermost || 'tocEntries' in (blockConfigOf(outermost[1]['@type']) ?? {});
+    if (counts && all.has(id)) listed.push(all.get(id)!);
+  });
+  return listed;
+}
+
 export function TocView(props: BlockViewProps<TocData>): ReactNode {
   const { data, properties, metadata = properties, variation } = props;
   const t = useTranslate();
-  const headings = [...headingsOf(metadata).values()];
+  const headings = listedHeadings(metadata);
   const entries = nestHeadings(
     headings.filter(({ level }) => !data.levels?.length || data.levels.includes(`h${level}`)),
   );

@@ -4,8 +4,7 @@ import type { Content } from '../../../api/types';
 import { Guard } from '../../../rendering/Guard';
 import { tokenOf } from '../../../forms/widgets/terms';
 import { directionOf, normalizeLocale } from '../../../i18n/locale';
-import { Footer } from '../../../site/frame/Footer';
-import { Header } from '../../../site/frame/Header';
+import { frameParts } from '../../../site/frame/parts';
 import { ContentView } from '../../../site/views/ContentView';
 import { Frame } from './Frame';
 
@@ -23,16 +22,25 @@ export function PagePreview({ item, title, withFrame, style }: PagePreviewProps)
   const lang = normalizeLocale(tokenOf(item.language)) ?? locale;
   const pathname = item['@id'];
   const bodyClass = `public-ui contenttype-${item['@type'].toLowerCase().replaceAll(' ', '-')}`;
+  const location = { pathname, search: '', hash: '' };
+  const SiteFrame = frameParts().Frame;
+  const view = (
+    <Guard>
+      <ContentView content={item} location={location} />
+    </Guard>
+  );
   return (
     <Frame title={title} lang={lang} dir={directionOf(lang)} bodyClass={bodyClass} style={style}>
       <div id="root">
-        <Guard>{withFrame && <Header pathname={pathname} />}</Guard>
-        <main className="content-area">
-          <Guard>
-            <ContentView content={item} location={{ pathname, search: '', hash: '' }} />
-          </Guard>
-        </main>
-        <Guard>{withFrame && <Footer />}</Guard>
+        <Guard>
+          {withFrame ? (
+            <SiteFrame pathname={pathname} location={location}>
+              {view}
+            </SiteFrame>
+          ) : (
+            <main className="content-area previewed">{view}</main>
+          )}
+        </Guard>
       </div>
     </Frame>
   );

@@ -13,7 +13,7 @@ export class ReplacementPlugin {
   ) {}
 
   /** The file that `importer` gets in place of `resolved`, if it is another. */
-  private choose(resolved: string, importer: string): string | undefined {
+  choose(resolved: string, importer: string): string | undefined {
     const own = this.replacements.find(({ file }) => file === importer);
     const meant = this.shadows.find(({ file }) => file === resolved)?.target ?? resolved;
     if (own?.original === meant) return meant;

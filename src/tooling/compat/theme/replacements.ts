@@ -48,6 +48,7 @@ export const MARKUP: Record<string, string> = {
   'blocks/teaser/Body': 'blocks/TeaserBody',
   'blocks/title/View': 'blocks/TitleView',
   'blocks/toc/View': 'blocks/TocView',
+  'blocks/video/Body': 'blocks/VideoBody',
 };
 
 /** With a theme, or where the adapter is shadowed, a bridge leads the public pages from Portico's part to Volto's. */

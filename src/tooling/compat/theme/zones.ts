@@ -10,13 +10,15 @@ import parser from 'postcss-selector-parser';
 /** The editor's canvas, which is the theme's although it lies inside one of Portico's screens. */
 const CANVAS = '.block-canvas';
 /** Portico's controls on the canvas. */
-const CONTROLS = '.block-controls,.block-placeholder,.canvas-end,.editor-floating';
+const CONTROLS = '.block-controls,.block-tools,.block-placeholder,.canvas-end,.editor-floating';
 const IN_SCREEN = `.portico-look,.portico-look :not(${CANVAS},${CANVAS} *)`;
-const THEME_ZONE = `:is(html,body,.volto-frame,.volto-frame *):not(${IN_SCREEN},${CONTROLS},:is(${CONTROLS}) *)`;
+/** The frame of public pages, and the editor's preview of a page without it. */
+const PAGE = '.volto-frame,.volto-frame *,.previewed *';
+const THEME_ZONE = `:is(html,body,${PAGE}):not(${IN_SCREEN},${CONTROLS},:is(${CONTROLS}) *)`;
 
 const OWN_LAYER = /^(vendor|reset|theme|blocks|ui)(\.|$)/;
-/** The layers of Portico's own public pages. `ui` names its classes so that they meet no theme's. */
-const CONFINED_LAYER = /^(reset|theme|blocks)(\.|$)/;
+/** The layers of Portico's own public pages. `ui` has class names of its own, and `blocks.volto` is for Volto's markup. */
+const CONFINED_LAYER = /^(reset|theme|blocks)(?!\.volto)/;
 /** The classes of the elements around Portico's screens. */
 const FRAME_CLASS = /^(content-area|(cms|public)-ui|siteroot|(contenttype|has|is|section|view)-.*)$/;
 const INHERITED = /^(color|font(-.+)?|letter-spacing|line-height)$/;
