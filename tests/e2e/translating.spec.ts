@@ -38,14 +38,14 @@ async function addProductType(api: any) {
   await api.patch(`/@controlpanels/dexterity-types/${type}`, { 'plone.translatable': true });
   const field = (name: string, kind: string, more = '') =>
     `<field name="${name}" type="${kind}" ${more}><title>${name}</title><required>False</required></field>`;
-  const model_source = `<model xmlns="http://namespaces.plone.org/supermodel/schema"
+  const source = `<model xmlns="http://namespaces.plone.org/supermodel/schema"
     xmlns:lingua="http://namespaces.plone.org/supermodel/lingua"><schema>
     ${field('weight', 'zope.schema.Float')}${field('price', 'zope.schema.Decimal')}${field('tax', 'zope.schema.Decimal')}
     ${field('photo', 'plone.namedfile.field.NamedBlobImage', 'lingua:independent="true"')}</schema></model>`;
   const headers = { Authorization: `Basic ${btoa('admin:admin')}` };
   const _authenticator = await (await fetch(`${plone}/@@authenticator/token`, { headers })).text();
-  const body = new URLSearchParams({ model_source, _authenticator });
-  await fetch(`${plone}/portal_types/${type}/manage_changeProperties`, { method: 'POST', headers, body });
+  const body = new URLSearchParams({ source, _authenticator, 'form.button.save': '1' });
+  await fetch(`${plone}/dexterity-types/${type}/@@modeleditor`, { method: 'POST', headers, body });
   return type;
 }
 

@@ -28,7 +28,7 @@ import type { TextHost } from './host';
 import { isBlank } from './nodes';
 import { slateSettings } from './read-settings';
 import { ExtrasContext, renderElement, renderLeaf } from './render';
-import { formatByKey, indentByTab, leaveByKey } from './text-keys';
+import { type Activity, formatByKey, indentByTab, leaveByKey } from './text-keys';
 import { TextToolbar, type ToolbarMode } from './TextToolbar';
 import type { EditorExtension, RichEditor, TextElement } from './types';
 import { type TextChange, useControlledEditor } from './use-controlled-editor';
@@ -76,8 +76,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
   const store = canvas?.store ?? NO_STORE;
   const [mode, setMode] = useState<ToolbarMode>('auto');
   const [wasFocused, setWasFocused] = useState(false);
-  // Focus that has only just arrived is on its way elsewhere when Tab is pressed, wherever the caret is.
-  const isPassing = useRef(true);
+  const activity = useRef<Activity>('arrived');
   const isPressed = useRef(false);
 
   const [editor, flush] = useControlledEditor({
@@ -106,7 +105,8 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
   function onKeyDown(event: KeyboardEvent<HTMLDivElement>): boolean {
     if (isComposing(event.nativeEvent)) return false;
     const name = keyName(event);
-    if (event.key !== 'Tab' && event.key !== 'Shift') isPassing.current = false;
+    if (event.key !== 'Tab' && event.key !== 'Shift')
+      activity.current = /^(shift\+)?.$/u.test(name) ? 'typed' : 'placed';
     catchUpWithCaret(editor);
     props.onKeyDown?.(event, editor);
     if (!event.defaultPrevented) editor.onKeyDown?.(event);
@@ -117,7 +117,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
     const handled =
       !!opens ||
       formatByKey(editor, name, event.code) ||
-      (!isPassing.current && indentByTab(editor, name)) ||
+      indentByTab(editor, name, activity.current) ||
       !!(canvas && path && leaveByKey(editor, name, canvas, path, rtl));
     if (handled) event.preventDefault();
     return handled;
@@ -153,7 +153,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
             decorate={decorate}
             onKeyDown={onKeyDown}
             onFocus={() => setWasFocused(true)}
-            onPointerUp={() => (isPassing.current = false)}
+            onPointerUp={() => (activity.current = 'placed')}
             onMouseDownCapture={() => (isPressed.current = true)}
             onMouseUpCapture={() => (isPressed.current = false)}
             onFocusCapture={() => {
@@ -165,7 +165,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactNode {
             onBlurCapture={({ currentTarget }) => {
               if (currentTarget === document.activeElement) return;
               IS_FOCUSED.delete(editor);
-              isPassing.current = true;
+              activity.current = 'arrived';
               isPressed.current = false;
             }}
             onPaste={(event) => {

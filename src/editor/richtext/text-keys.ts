@@ -37,16 +37,21 @@ export function formatByKey(editor: Editor, name: string, code: string): boolean
   return !!(mark ?? type);
 }
 
+/** What last happened in a text: focus arrived, the caret was put somewhere, or a character was typed. */
+export type Activity = 'arrived' | 'placed' | 'typed';
+
 /**
- * Tab also moves focus, so it changes a list only where that cannot be meant: at the start of an item, or with
- * several items selected. It never takes an item out of its list. False if the key is left to move focus.
+ * Tab also moves focus, so it changes a list only at the start of an item or with several items selected, and never
+ * in passing. It also indents an item that is being typed. Shift+Tab, the way to Save, never takes an item out of its
+ * list. False if the key is left to move focus.
  */
-export function indentByTab(editor: Editor, name: string): boolean {
-  if (name !== 'tab' && name !== 'shift+tab') return false;
-  const { lines, first, last } = selectedLines(editor);
-  const line = last < 0 ? undefined : lines[first];
-  if (!line || (first === last && !isAtEdge(editor, 'start', line.path))) return false;
-  return name === 'tab' ? shiftItems(editor, 1) : line.lists.length > 1 && shiftItems(editor, -1);
+export function indentByTab(editor: Editor, name: string, last: Activity): boolean {
+  if ((name !== 'tab' && name !== 'shift+tab') || last === 'arrived' || !editor.selection) return false;
+  const { lines, ...range } = selectedLines(editor);
+  const line = lines[range.first];
+  const isAimed = !!line && (range.first !== range.last || isAtEdge(editor, 'start', line.path));
+  if (name === 'tab') return (isAimed || last === 'typed') && shiftItems(editor, 1);
+  return isAimed && line.lists.length > 1 && shiftItems(editor, -1);
 }
 
 /** Carries the caret or the selection on to other blocks, when a key would take it out of the text. */

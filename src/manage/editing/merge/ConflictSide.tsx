@@ -1,9 +1,8 @@
 import { Fragment, type ReactNode } from 'react';
 import type { BlocksContainer, Content } from '../../../api/types';
-import { blockConfigOf } from '../../../content/load-blocks';
 import { RenderBlocks } from '../../../content/RenderBlocks';
 import { childContainer, getBlocks, MAX_BLOCK_DEPTH } from '../../../content/tree';
-import { EMPTY } from '../../../editor/block-info';
+import { blockTitle } from '../../../editor/block-info';
 import { useTranslate } from '../../../i18n/translate';
 import { parseDate } from '../../../ui/dates';
 import { FormattedDate } from '../../../ui/FormattedDate';
@@ -20,8 +19,7 @@ function BlockNames({ container, depth = 1 }: { container: BlocksContainer; dept
         const inner = depth < MAX_BLOCK_DEPTH && childContainer(block);
         return (
           <li key={id}>
-            {describeValue(plaintext) ||
-              (type === EMPTY ? t({ id: 'Empty column' }) : t({ id: blockConfigOf(type)?.title ?? type }))}
+            {describeValue(plaintext) || blockTitle(type, t)}
             {inner && <BlockNames container={inner} depth={depth + 1} />}
           </li>
         );
