@@ -2,9 +2,10 @@ import fs from 'node:fs/promises';
 import type { IncomingHttpHeaders } from 'node:http';
 import path from 'node:path';
 import { Reply } from '../http/reply';
-import { isPublic } from '../security/access';
+import { can, isPublic } from '../security/access';
 import type { Call } from '../types';
 import type { StoredFile } from './stored-file';
+import { withoutLocation } from './without-location';
 
 /** Types that a browser shows without running anything of theirs. */
 const INERT = /^(image\/(png|jpeg|gif|webp|avif)|application\/pdf|text\/plain|(video|audio)\/[\w.-]+)$/;
@@ -38,25 +39,30 @@ export interface Delivery {
   stable: boolean;
 }
 
-export async function sendFile(
-  { request, item }: Call,
-  file: StoredFile,
-  delivery: Delivery,
-): Promise<Reply> {
-  const etag = `"${file.$blob.slice(0, 32)}-${path.basename(delivery.source).slice(0, 24)}"`;
+/** A photo leaves as it was stored only as a download, for someone who may edit its item. Scales hold no metadata. */
+async function sourceFor(call: Call, file: StoredFile, { source, download }: Delivery): Promise<string> {
+  const isScale = path.basename(source) !== file.$blob;
+  return isScale || (download && can(call, 'Modify portal content', call.item))
+    ? source
+    : withoutLocation(call.site, file);
+}
+
+export async function sendFile(call: Call, file: StoredFile, delivery: Delivery): Promise<Reply> {
+  const { request, item } = call;
+  const source = await sourceFor(call, file, delivery);
+  const etag = `"${file.$blob.slice(0, 32)}-${path.basename(source).slice(0, 24)}"`;
   const open = isPublic(item);
   // A day rather than for ever, so that what is retracted leaves shared caches too.
   const caching = open ? (delivery.stable ? 'public, max-age=86400' : 'no-cache') : 'private, no-cache';
   if (request.headers['if-none-match']?.includes(etag))
     return new Reply(304, undefined, { etag, 'cache-control': caching });
 
-  const { size } = await fs.stat(delivery.source);
+  const { size } = await fs.stat(source);
   const range = rangeOf(request.headers, etag, size);
   if (range && range.start > range.end)
     return new Reply(416, undefined, { 'content-range': `bytes */${size}` });
   const inline = !delivery.download && INERT.test(file['content-type']);
-  const body =
-    request.method === 'HEAD' ? undefined : (await fs.open(delivery.source)).createReadStream(range);
+  const body = request.method === 'HEAD' ? undefined : (await fs.open(source)).createReadStream(range);
   return new Reply(range ? 206 : 200, body, {
     etag,
     'cache-control': caching,
