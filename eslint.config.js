@@ -44,15 +44,17 @@ const zones = [
       ),
     ),
   ),
-  zone(
-    'calendar',
-    [...FRONTEND, 'backend', 'tooling'],
-    'Frontend and backend share the calendar, so it imports neither.',
+  ...['calendar', 'photos'].map((folder) =>
+    zone(
+      folder,
+      [...FRONTEND, 'backend', 'tooling'],
+      'Frontend and backend share this folder, so it imports neither.',
+    ),
   ),
   zone(
     'backend',
     [...FRONTEND, 'tooling'],
-    'The backend shares only the API’s types and the calendar with the frontend.',
+    'The backend shares only the API’s types, calendar/ and photos/ with the frontend.',
   ),
 ];
 

@@ -3,9 +3,8 @@ import sharp from 'sharp';
 import { eraseLocation } from './location';
 
 /** 51° 30′ 32.3″ as Exif stores the seconds, in either byte order. */
-const SECONDS = [/\x9e\x0c\0\0\x64\0\0\0/, /\0\0\x0c\x9e\0\0\0\x64/];
-const holdsSeconds = (exif?: Buffer) =>
-  SECONDS.some((pattern) => pattern.test(exif?.toString('latin1') ?? ''));
+const SECONDS = ['9e0c000064000000', '00000c9e00000064'];
+const holdsSeconds = (exif?: Buffer) => SECONDS.some((hex) => exif?.includes(hex, 0, 'hex'));
 const XMP = `<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
 <rdf:Description xmlns:exif="http://ns.adobe.com/exif/1.0/" exif:GPSLatitude="51,30.538N"><exif:GPSLongitude>7,39.12W</exif:GPSLongitude>
 </rdf:Description></rdf:RDF></x:xmpmeta>`;

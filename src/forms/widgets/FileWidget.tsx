@@ -13,6 +13,7 @@ import { encodeFile, type EncodedFile, fileProblem, formatSize, MAX_FILE_SIZE } 
 import type { CoreWidgetProps } from '../types';
 import { holdSaving } from '../unfinished';
 import { useFileDrop } from '../use-file-drop';
+import { withoutLocation } from '../without-location';
 
 /** A file that the backend has, or one that was just chosen. */
 export type FileValue = Partial<ImageField & EncodedFile>;
@@ -37,7 +38,9 @@ export function FileWidget(
     const refusal = fileProblem(file, imagesOnly, t, Math.min(limit, MAX_FILE_SIZE));
     setProblem(refusal);
     if (refusal) return;
-    const read = encodeFile(file).then((encoded) => onChange(id, encoded));
+    const read = withoutLocation(file)
+      .then(encodeFile)
+      .then((encoded) => onChange(id, encoded));
     read.catch((error: unknown) => setProblem(explainError(error, t)));
     holdSaving(read.then(() => true));
   }

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import { uploadFile } from '../../forms/files';
+import { withoutLocation } from '../../forms/without-location';
 import { useAppStore } from '../../store/hooks';
 import { createUploadQueue, isUnfinished, type Send } from './queue';
 
@@ -37,7 +38,7 @@ export function useUploads(folder: string, onArrival: () => void): (files: File[
     if (file.size < TUS_FROM_BYTES)
       return uploadFile(dispatch, transfer.folder, file, (sent, total) => onProgress(sent / total), signal);
     const { sendByTus } = await import('./tus');
-    return sendByTus(transfer, getState().userSession.token);
+    return sendByTus({ ...transfer, file: await withoutLocation(file) }, getState().userSession.token);
   };
   return (files) => uploads.add(files, folder, send);
 }
