@@ -6,6 +6,7 @@ import type { Dispatch } from '../registry/types';
 import { useAppSelector } from '../store/hooks';
 import { CREATE_CONTENT } from '../store/resources/content';
 import { searchContent } from '../store/resources/search';
+import { withoutLocation } from './without-location';
 
 /** A form holds its file in memory, as text. The folder contents take larger ones, in pieces. */
 export const MAX_FILE_SIZE = 50_000_000;
@@ -83,7 +84,7 @@ export async function uploadFile(
   signal?: AbortSignal,
 ): Promise<Summary> {
   const [type, field] = isPicture(file) ? ['Image', 'image'] : ['File', 'file'];
-  const data = { '@type': type, title: file.name, [field]: await encodeFile(file) };
+  const data = { '@type': type, title: file.name, [field]: await encodeFile(await withoutLocation(file)) };
   const request = { op: 'post', path: folder, data, onProgress, signal } as const;
   const made = await dispatch<Content>({ type: CREATE_CONTENT, subrequest: 'upload', request });
   const { '@id': path, title, UID } = made;

@@ -82,9 +82,11 @@ test('an editor is told beforehand what cannot be undone, and of links in HTML b
     backend === 'plone' ? 'Hidden page' : '1 page that you cannot view',
   );
   await expect(dialog(page)).toContainText(backend === 'plone' ? 'This cannot be undone.' : 'recycle bin');
-  await submit(page, 'Delete');
-  await expect(toast(page, 'Deleted “Target”')).toBeVisible();
-  await expect(button(toast(page, 'Deleted “Target”'), 'Undo')).toHaveCount(backend === 'plone' ? 0 : 1);
+  await button(dialog(page), 'Delete').click();
+  // Plone stores a version of each linking page, which this editor may not.
+  if (backend === 'plone') return expect(dialog(page)).toContainText('A page that you may not edit');
+  await button(toast(page, 'Deleted “Target”'), 'Undo').click();
+  await expect(page).toHaveURL(target.path);
 });
 
 test('the recycle bin restores, restores elsewhere and purges, where there is one', async ({

@@ -1,5 +1,6 @@
+import sharp from 'sharp';
 import { apiOf, expect, expectAccessible, logIn, open, test } from './support/fixtures';
-import { button, dialog, row, submit, tick, toolbar } from './support/management';
+import { button, dialog, field, fromRowMenu, row, submit, tick, toolbar } from './support/management';
 
 test.beforeEach(({ context }) => logIn(context));
 
@@ -84,7 +85,12 @@ test('a deleted user’s session saves nothing more', async ({ context, api, fol
   await share(api, folder, 'AuthenticatedUsers', { Editor: true }, 'group');
   await logIn(context, user);
   const save = async (title) =>
-    (await context.request.patch(`/++api++${folder}`, { data: { title } })).status();
+    (
+      await context.request.patch(`/++api++${folder}`, {
+        data: { title },
+        headers: { Accept: 'application/json' },
+      })
+    ).status();
   expect(await save('Before')).toBe(204);
   await api.del(`/@users/${user.login}`);
   expect(await save('After')).toBe(401);
@@ -140,4 +146,39 @@ test('changing one’s password ends the other sessions, or says that it cannot'
     (await client.get(`/++api++/@users/${user.login}`)).status(),
   );
   expect(await Promise.all(statuses)).toEqual([200, 401]);
+});
+
+test('an uploaded photo loses its position before it reaches the backend', async ({ page, api, folder }) => {
+  const buffer = await sharp({ create: { width: 40, height: 30, channels: 3, background: 'teal' } })
+    .withExif({ IFD0: { Copyright: 'The photographer' }, IFD3: { GPSMapDatum: 'Where we live' } })
+    .jpeg()
+    .toBuffer();
+  await open(page, `${folder}/contents`);
+  await page.locator('input[type=file]').setInputFiles({ name: 'home.jpg', mimeType: 'image/jpeg', buffer });
+  await expect.poll(async () => (await api.get(folder)).items_total).toBe(1);
+  const stored = await (await page.request.get(`${folder}/home.jpg/@@download/image`)).body();
+  expect([buffer, stored].map((bytes) => bytes.includes('Where we live'))).toEqual([true, false]);
+  expect(stored.includes('The photographer')).toBe(true);
+});
+
+test('a working copy is not published, by itself or with its folder', async ({ page, api, folder }) => {
+  const section = await api.create(folder, { title: 'Section', publish: false });
+  const { path } = await api.create(section.path, { title: 'Original', publish: false });
+  const copy = new URL((await api.post(`${path}/@workingcopy`, {}))['@id']).pathname;
+  await api.patch(copy, { title: 'Next' });
+
+  await open(page, `${section.path}/contents`);
+  await tick(row(page, 'Next').getByRole('checkbox'));
+  await tick(row(page, 'Original').getByRole('checkbox'));
+  await button(page, 'Change state').click();
+  await field(dialog(page), 'Action').selectOption('Publish');
+  await button(dialog(page), 'Apply').click();
+  await expect(dialog(page)).toContainText('A working copy is not published');
+  await open(page, `${folder}/contents`);
+  await fromRowMenu(page, 'Section', 'Change state');
+  await field(dialog(page), 'Action').selectOption('Publish');
+  await tick(dialog(page).getByRole('checkbox', { name: 'Also change the items inside' }));
+  await submit(page, 'Apply');
+  await expect(row(page, 'Section')).toContainText('Published');
+  expect((await api.get(copy)).review_state).toBe('private');
 });
