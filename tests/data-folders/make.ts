@@ -14,7 +14,7 @@ import { startTestSite, TEST_PASSWORD, temporaryFolder } from '../../src/backend
 
 const text = (words: string) => ({ '@type': 'slate', value: [{ type: 'p', children: [{ text: words }] }] });
 
-async function writes(): Promise<Array<['post' | 'patch', string, unknown]>> {
+async function writes(): Promise<Array<['post' | 'patch' | 'delete', string, unknown]>> {
   const png = await sharp({ create: { width: 300, height: 200, channels: 3, background: 'teal' } })
     .png()
     .toBuffer();
@@ -60,6 +60,14 @@ async function writes(): Promise<Array<['post' | 'patch', string, unknown]>> {
         recurrence: 'RRULE:FREQ=YEARLY;COUNT=2',
       },
     ],
+    ['post', '/', { '@type': 'File', id: 'notes', file: { data: 'First notes' } }],
+    ['patch', '/notes', { file: { data: 'Second notes' } }],
+    ['patch', '/notes', { file: { data: 'Third notes' } }],
+    ['post', '/', { '@type': 'Document', id: 'gone', title: 'Gone' }],
+    ['post', '/gone', { '@type': 'File', id: 'leaflet', file: { data: 'A leaflet' } }],
+    ['post', '/gone/@aliases', { items: [{ path: '/long-gone' }] }],
+    ['patch', '/gone', { title: 'Gone for now' }],
+    ['delete', '/gone', undefined],
     ['patch', '/', { ordering: { obj_id: 'fair', delta: 'top' } }],
   ];
 }

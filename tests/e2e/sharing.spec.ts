@@ -165,15 +165,8 @@ test('a working copy is not published, by itself or with its folder', async ({ p
   const section = await api.create(folder, { title: 'Section', publish: false });
   const { path } = await api.create(section.path, { title: 'Original', publish: false });
   const copy = new URL((await api.post(`${path}/@workingcopy`, {}))['@id']).pathname;
-  await api.patch(copy, { title: 'Next' });
 
-  await open(page, `${section.path}/contents`);
-  await tick(row(page, 'Next').getByRole('checkbox'));
-  await tick(row(page, 'Original').getByRole('checkbox'));
-  await button(page, 'Change state').click();
-  await field(dialog(page), 'Action').selectOption('Publish');
-  await button(dialog(page), 'Apply').click();
-  await expect(dialog(page)).toContainText('A working copy is not published');
+  await expect(api.post(`${copy}/@workflow/publish`, {})).rejects.toThrow('cannot be published');
   await open(page, `${folder}/contents`);
   await fromRowMenu(page, 'Section', 'Change state');
   await field(dialog(page), 'Action').selectOption('Publish');

@@ -2,9 +2,10 @@ import { type Complaint, complaintsOf } from '../../api/complaints';
 import type { ApiFailure } from '../../api/types';
 import { msg, type Translate } from '../translate';
 import { EDITORS_ERRORS } from './editing/known';
+import { TAKING_BACK_ERRORS } from './editing/taking-back';
 import { VISITORS_ERRORS } from './known';
 
-const KNOWN_ERRORS = [...VISITORS_ERRORS, ...EDITORS_ERRORS];
+const KNOWN_ERRORS = [...VISITORS_ERRORS, ...TAKING_BACK_ERRORS, ...EDITORS_ERRORS];
 
 /** Patterns are tried on this much of a message, so that a huge one costs nothing. */
 const MATCHED_LENGTH = 600;

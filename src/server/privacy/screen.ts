@@ -13,6 +13,7 @@ import { type Ask, askingAs } from './caller';
 import { blankDeadTeasers } from './dead-teasers';
 import { commentedItem, withoutHeldComments } from './held-comments';
 import { refusalAt } from './private-targets';
+import { refusePublishingCopy } from './working-copies';
 
 /** Zope's view of one field as it is stored, which passes by all that plone.restapi leaves out for a reader. */
 const RAW_FIELD = /\+\+widget\+\+/;
@@ -41,6 +42,7 @@ export function screenAnswers(link: BackendLink): RequestHandler {
     if (path === null) return next();
     if (RAW_FIELD.test(decodeURIComponent(request.path)))
       throw new HttpError(404, 'Ask for the item to get its fields.');
+    if (request.method === 'POST') await refusePublishingCopy(ask, path);
     const item = commentedItem(path);
     if (item === undefined || request.method !== 'GET') return next();
 
