@@ -43,7 +43,7 @@ function refreshTeaser(call: Call, teaser: Json, editing: boolean): Json {
   const first: unknown = Array.isArray(teaser.href) ? teaser.href[0] : { '@id': teaser.href };
   if (!isRecord(first) || typeof first['@id'] !== 'string' || first['@id'] === '') return teaser;
   const item = targetOf(call, first['@id'])?.item;
-  if (item ? !can(call, 'View', item) : /resolveuid\//i.test(first['@id'])) {
+  if (item ? !can(call, 'View', item) : resolveLink(call, first['@id']).hidden) {
     // A hidden or deleted target can come back, so an editor's save must not drop the link to it.
     // For readers even the teaser's own texts go, because those start as copies of the target's.
     const blanks = Object.fromEntries(TEASER_KEYS.map((key) => [key, '']));
