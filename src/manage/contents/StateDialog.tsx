@@ -14,7 +14,9 @@ import { Loaded } from '../parts/Loaded';
 import { lastSegment } from '../parts/paths';
 import { transitionInside } from './transition-inside';
 
-const kindOf = (item: Summary): string => `${item['@type']} ${item.review_state}`;
+/** A working copy has fewer ways out of a state than its original, and a listing tells one only by its name. */
+const kindOf = (item: Summary): string =>
+  `${item['@type']} ${item.review_state} ${lastSegment(item['@id']).startsWith('working_copy_of_')}`;
 
 export function StateDialog(props: BatchProps): ReactNode {
   const t = useTranslate();
