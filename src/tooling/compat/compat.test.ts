@@ -143,12 +143,12 @@ describe('shadows', () => {
   test('one that misses, or reaches add-ons alone, is reported, and a part of another is not', () => {
     const { project } = siteWith({
       'customizations/volto/components/theme/Footer/Foter.jsx': '',
-      'customizations/volto/components/theme/Icon/Icon.jsx': "import './icon.less';",
-      'customizations/volto/components/theme/Icon/icon.less': '',
+      'customizations/volto/components/manage/Toast/Toast.jsx': "import './toast.less';",
+      'customizations/volto/components/manage/Toast/toast.less': '',
     });
     expect(project.warnings).toEqual([
       expect.stringContaining('The nearest module is volto/components/theme/Footer/Footer.'),
-      expect.stringMatching(/Icon\.jsx of volto-x applies where add-ons import that module/),
+      expect.stringMatching(/Toast\.jsx of volto-x applies where add-ons import that module/),
     ]);
   });
 });
