@@ -85,7 +85,11 @@ export function applySite(config: Config): Config {
   config.settings.apiExpanders.push({
     match: '',
     GET_CONTENT: ['breadcrumbs', 'navigation', 'actions', 'types', 'translations'],
-    querystring: ({ settings }) => ({ 'expand.navigation.depth': settings.navDepth }),
+    querystring: ({ settings }) => ({
+      'expand.navigation.depth': settings.navDepth,
+      // The embedded backend reads this. Plone sends every entry, and the store drops the rest.
+      'expand.navigation.breadth': settings.navBreadth,
+    }),
   });
   config.registerComponent({ name: 'Image', component: Image });
   addViews(config);

@@ -26,6 +26,7 @@ export function createConfig(): Config {
     apiTimeout: 15_000,
     apiExpanders: [],
     navDepth: 2,
+    navBreadth: 50,
     defaultPageSize: 25,
     defaultBlockType: 'slate',
     defaultLanguage: 'en',

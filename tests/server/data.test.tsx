@@ -126,3 +126,18 @@ test.each([true, false])(
     );
   },
 );
+
+test('a page carries no more of a large section than a menu can show', async () => {
+  const { mock, send } = await serve();
+  const entries = (site: string) =>
+    Array.from({ length: 1000 }, (_, id) => ({ '@id': `${site}/a/${id}`, title: `Page ${id}` }));
+  mock.answer = (call) =>
+    call.path === '/a'
+      ? pageFor(call, {
+          '@components': {
+            navigation: { items: [{ '@id': `${call.site}/a`, title: 'A', items: entries(call.site) }] },
+          },
+        })
+      : undefined;
+  expect((await send('/a')).state.navigation.items[0].items).toHaveLength(50);
+});

@@ -15,6 +15,8 @@ import { navigationRoot } from './navigation-root';
 /** Gives the function that lists a folder's part of the navigation, by the site's settings. */
 function childLister(call: Call, current: Item): (folder: Item) => Item[] {
   const setting = <Value>(name: string): Value => getSetting<Value>(call.site, `plone.${name}`);
+  const most = LIMITS.navigationEntriesPerFolder;
+  const size = Math.min(readInteger(call.query.get('expand.navigation.breadth'), 'breadth', most), most);
   const showExcluded = setting<boolean>('show_excluded_items');
   // An empty list of types or states shows nothing, where an empty criterion would show all.
   const shared = [
@@ -33,7 +35,7 @@ function childLister(call: Call, current: Item): (folder: Item) => Item[] {
     search(call, {
       filters: [inFolder(folder), exceptDefaultPageOf(folder), ...shared],
       sort: [{ index: 'getObjPositionInParent' }],
-      page: { start: 0, size: LIMITS.navigationEntriesPerFolder },
+      page: { start: 0, size },
     }).items;
 }
 

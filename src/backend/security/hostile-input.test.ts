@@ -139,3 +139,13 @@ test('a batch of whole items is refused for its size, and navigation stops openi
   expect(refusal(whole)).toMatch(/^400 A batch of whole items/);
   expect(items.slice(-2)).toMatchObject([{ items: [] }, { '@id': `${site.url}/right`, items: [] }]);
 });
+
+test('navigation lists no more of a folder than is asked for', async () => {
+  await site.admin.post('/', { '@type': 'Document', id: 'broad', title: 'Broad' });
+  for (const title of ['A', 'B', 'C', 'D']) await site.admin.post('/broad', { '@type': 'Document', title });
+  const listed = async (breadth: number) =>
+    (await site.admin.get(`/@navigation?expand.navigation.depth=2&expand.navigation.breadth=${breadth}`)).body
+      .items;
+  expect(await listed(1)).toHaveLength(2);
+  expect((await listed(1000)).find(({ title }) => title === 'Broad').items).toHaveLength(4);
+});

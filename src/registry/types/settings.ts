@@ -31,6 +31,8 @@ export interface Settings {
   apiExpanders: ApiExpander[];
   /** Levels of navigation to load. Default: 2. */
   navDepth: number;
+  /** The most entries of one menu or submenu. A page carries its whole navigation. Default: 50. */
+  navBreadth: number;
   /** Items on a page of results. Default: 25. */
   defaultPageSize: number;
   /** The type of the block that Enter makes. Default: `slate`. */

@@ -1,5 +1,6 @@
 import type { NavigationEntry } from '../../api/types';
 import { joinPath } from '../../api/urls';
+import { config } from '../../registry/config';
 import type { RequestAction } from '../../registry/types';
 import { expandableReducer } from '../expanders';
 
@@ -19,16 +20,16 @@ export function getNavigation(url: string, depth?: number): RequestAction<Answer
   return { type: GET_NAVIGATION, request: { op: 'get', path: joinPath(url, '@navigation'), params } };
 }
 
-export function toNavigationItems(entries: NavigationEntry[] = []): NavigationItem[] {
-  return entries.map(({ '@id': url, title, description, items }) => ({
+export function toNavigationItems(entries: NavigationEntry[] = [], most = Infinity): NavigationItem[] {
+  return entries.slice(0, most).map(({ '@id': url, title, description, items }) => ({
     url,
     title,
     description,
-    items: toNavigationItems(items),
+    items: toNavigationItems(items, most),
   }));
 }
 
 export const navigation = expandableReducer(GET_NAVIGATION, 'navigation', {
   empty: { items: [] as NavigationItem[] },
-  read: ({ items }: Answer) => ({ items: toNavigationItems(items) }),
+  read: ({ items }: Answer) => ({ items: toNavigationItems(items, config.settings.navBreadth) }),
 });
