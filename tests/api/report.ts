@@ -63,7 +63,8 @@ function expressRoutes(router) {
 
 function serverRoutes() {
   const app = createApp({
-    environment: readEnvironment({}),
+    // The page cache would hide the routes behind it.
+    environment: readEnvironment({ PORTICO_CACHE_MB: '0' }),
     link: createBackendLink('http://127.0.0.1'),
     assets: { of: () => ({ js: [], css: [] }), base: () => '/' },
     publicDir: path.join(PACKAGE_ROOT, 'public'),
