@@ -1,3 +1,4 @@
+import type { ApiClient, SiteInfo } from '../api/types';
 import { lazyComponent } from '../code-splitting/lazy';
 import { msg } from '../i18n/translate';
 import type { Config } from '../registry/config';
@@ -10,6 +11,7 @@ import { FIELDS_BLOCK, fieldsBlock } from '../site/views/fields/block';
 import { NewsItemView } from '../site/views/NewsItemView';
 import { RelatedItems } from '../site/views/RelatedItems';
 import { Tags } from '../site/views/Tags';
+import { GET_SITE, withAllSettings } from '../store/resources/site';
 import { Image } from '../ui/Image';
 
 declare module '../registry/types/settings' {
@@ -92,6 +94,12 @@ export function applySite(config: Config): Config {
     }),
   });
   config.registerComponent({ name: 'Image', component: Image });
+  config.registerUtility({
+    type: 'answer',
+    name: 'olderPlone',
+    dependencies: { action: GET_SITE },
+    method: (site: SiteInfo, { api }: { api: ApiClient }) => withAllSettings(site, api),
+  });
   addViews(config);
   addSlots(config);
   config.blocks.blocksConfig[FIELDS_BLOCK] = fieldsBlock();

@@ -2,6 +2,7 @@ import { type Response, Router } from 'express';
 import type { Batch, Content, SiteInfo } from '../api/types';
 import { encodePath } from '../api/urls';
 import { config } from '../registry/config';
+import { withAllSettings } from '../store/resources/site';
 
 /** The latest events of a folder that its file holds. */
 const MOST_EVENTS = 100;
@@ -27,7 +28,7 @@ export function calendarFiles(): Router {
     const { api, origin } = response.locals;
     const found = await Promise.all([
       api.get<Content>(request.path.slice(0, -'ics_view'.length), { params: { include_items: false } }),
-      api.get<SiteInfo>('/@site'),
+      api.get<SiteInfo>('/@site').then((site) => withAllSettings(site, api)),
     ]).catch(() => undefined);
     if (!found?.[0]?.['@id'] || found[0].query) return next();
     const [item, site] = found;

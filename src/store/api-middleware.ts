@@ -20,10 +20,10 @@ async function run(api: ApiClient, { request, mode }: RequestAction, signal?: Ab
 }
 
 /** Passes an answer through each `answer` utility that is registered for the action's type. */
-async function adapt(answer: unknown, type: string, getState: () => State): Promise<unknown> {
+async function adapt(answer: unknown, type: string, getState: () => State, api: ApiClient): Promise<unknown> {
   let adapted = await answer;
   for (const { method } of config.getUtilities({ type: 'answer', dependencies: { action: type } }))
-    adapted = await method(adapted, getState());
+    adapted = await method(adapted, { state: getState(), api });
   return adapted;
 }
 
@@ -58,7 +58,7 @@ export function apiMiddleware(api: ApiClient): Middleware {
       }
 
       next({ ...rest, type: `${action.type}_PENDING` });
-      const promise = adapt(run(api, action, signal), action.type, getState).then(
+      const promise = adapt(run(api, action, signal), action.type, getState, api).then(
         (result) => {
           settle('SUCCESS', { result });
           return result;

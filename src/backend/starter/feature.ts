@@ -1,5 +1,6 @@
 import { childrenOf, itemAt } from '../content/items';
 import { removeItem } from '../content/remove';
+import type { Database } from '../store/database';
 import { getMeta, setMeta } from '../store/meta';
 import type { Actor, Feature } from '../types';
 
@@ -10,6 +11,9 @@ function markTouched({ db }: Actor): void {
 export function markUntouched({ db }: Actor): void {
   setMeta(db, 'starter', 'untouched');
 }
+
+/** Whether the site has no content of its own yet. */
+export const isUnused = (db: Database): boolean => !itemAt(db, '') || !!getMeta(db, 'starter');
 
 /** Makes way for an import. Once anyone has changed its content, the starter site is theirs and stays. */
 export function removeUntouchedStarter(actor: Actor, withRoot: boolean): void {

@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { operatorOf } from '../open';
-import { removeUntouchedStarter } from '../starter/feature';
+import { isUnused, removeUntouchedStarter } from '../starter/feature';
 import { blobPath, draftPath, eachBlob, syncToDisk } from '../store/blobs';
 import type { Site } from '../types';
 import { applyItem } from './apply-item';
@@ -98,7 +98,10 @@ export async function importInto(
   const stagingDir = await draftPath(site.dataDir);
   await fs.mkdir(stagingDir);
   try {
-    const { source, warnings, originOf } = await open(stagingDir);
+    const { source, warnings, originOf } = await open({
+      scratchDir: stagingDir,
+      needsRoot: isUnused(site.db),
+    });
     const report = await importSource(site, source, stagingDir, onProgress).catch((error: unknown) => {
       throw error instanceof BadExport
         ? new BadExport(originOf(error.file), error.reason, { cause: error.cause })

@@ -14,8 +14,14 @@ export interface OpenedExport {
   originOf(file: string): string;
 }
 
-/** Opens the export. It may write to the scratch folder, which must last as long as the export is read. */
-export type OpenExport = (scratchDir: string) => Promise<OpenedExport>;
+export interface OpenOptions {
+  /** A folder to write to, which lasts as long as the export is read. */
+  scratchDir: string;
+  /** Whether to make up a home page for an export that has none, as collective.exportimport's seldom do. */
+  needsRoot: boolean;
+}
+
+export type OpenExport = (options: OpenOptions) => Promise<OpenedExport>;
 
 const FORMS = `A folder or a ZIP file from Plone has ${METADATA_FILE}. One from plone.distribution has items/1.json, and collective.exportimport writes a list of items in JSON.`;
 
@@ -31,8 +37,8 @@ function firstBytes(file: string): Buffer {
 
 const openOlder =
   (folder: string, files: OlderFiles): OpenExport =>
-  (scratchDir) =>
-    convertOlderExport(new Source(folder), files, path.join(scratchDir, 'converted'));
+  ({ scratchDir, needsRoot }) =>
+    convertOlderExport(new Source(folder), files, path.join(scratchDir, 'converted'), needsRoot);
 
 /** An export may lie in a folder that only wraps it, or in the `content` folder of a distribution. */
 function findInFolder(folder: string, levels = 3): OpenExport | undefined {
@@ -60,10 +66,10 @@ export function recogniseExport(given: string): OpenExport {
 
   const start = stats.isFile() ? firstBytes(given).toString('latin1') : '';
   if (start.startsWith('PK')) {
-    return async (scratchDir) => {
-      const unpacked = path.join(scratchDir, 'unpacked');
+    return async (options) => {
+      const unpacked = path.join(options.scratchDir, 'unpacked');
       await inFile(path.basename(given), () => unzip(given, unpacked));
-      return inFolder(unpacked, given)(scratchDir);
+      return inFolder(unpacked, given)(options);
     };
   }
   if (start.startsWith('\x1f\x8b'))

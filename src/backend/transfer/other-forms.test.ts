@@ -60,9 +60,19 @@ describe('collective.exportimport’s JSON', () => {
 
   test('is read alone, with the old site’s addresses as paths and a word on the files beside it', async () => {
     const { added, warnings } = await run(path.join(WRITTEN, 'collective/Plone.json'));
-    expect(added).toBe(8);
+    expect(added).toBe(9);
     expect((await get('/shortcut')).remoteUrl).toBe('/club');
     expect(warnings).toEqual([expect.stringMatching(/export_members.json.*import their folder/)]);
+  });
+
+  test('gives a new site a home page in place of the starter’s, and leaves a used site’s alone', async () => {
+    const source = path.join(WRITTEN, 'collective/Plone.json');
+    await run(source);
+    const home = await get('/');
+    expect([home.title, pathsOf(home.items)]).toEqual(['Rowing club', ['/club', '/regatta', '/shortcut']]);
+    await site.admin.patch('/', { title: 'Ours' });
+    expect(await run(source)).toMatchObject({ added: 0, updated: 8 });
+    expect((await get('/')).title).toBe('Ours');
   });
 
   test('may come as a file for each type, in any order, with its translations', async () => {

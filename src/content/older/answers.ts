@@ -20,6 +20,6 @@ async function converted(item: Content, { userSession }: State): Promise<Content
 }
 
 /** Gives an item that has just arrived today's blocks, so that no view, theme or editor meets an older one. */
-export function withTodaysBlocks(answer: unknown, state: State): unknown {
+export function withTodaysBlocks(answer: unknown, { state }: { state: State }): unknown {
   return holdsOlderBlocks(answer as Content | undefined) ? converted(answer as Content, state) : answer;
 }

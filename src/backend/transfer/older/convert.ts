@@ -8,7 +8,7 @@ import { blame, inFile, Source } from '../source';
 import { BlobWriter } from './blobs';
 import { type OlderFiles, type Part, partIn } from './find-files';
 import { CONVERT_PART } from './parts';
-import { guessRoot, rootNamedBy, type SiteRoot, withoutRoot } from './site-root';
+import { guessRoot, homePageFor, rootNamedBy, type SiteRoot, withoutRoot } from './site-root';
 
 /** Writes an export again in plone.exportimport's format, one item at a time. */
 class Conversion {
@@ -19,6 +19,7 @@ class Conversion {
   private readonly metadata: Json = {};
   private readonly blobs: BlobWriter;
   private root?: SiteRoot;
+  private hasRoot = false;
   private firstAddress?: string;
 
   constructor(
@@ -44,6 +45,7 @@ class Conversion {
       );
     const [name, origin] = [`${this.itemFiles.length}.json`, `${item['@id']} in ${file}`];
     this.root ??= rootNamedBy(item);
+    this.hasRoot ||= item['@type'] === 'Plone Site';
     this.firstAddress ??= item['@id'];
     try {
       this.write(`content/${name}`, this.blobs.extract(item));
@@ -78,11 +80,12 @@ class Conversion {
   }
 
   /** Only now is the site's address known: the item that names it need not come first. */
-  finish(): void {
+  finish(needsRoot: boolean): void {
     if (this.itemFiles.length === 0) throw new Error('The export holds no items.');
     const root = this.root ?? guessRoot(textOrNone(this.firstAddress));
     if (!this.root && root.url)
       this.warnings.push(`The export does not name the site’s root. It was taken to be ${root.url}.`);
+    if (needsRoot && !this.hasRoot) this.addItem('', homePageFor(root));
     for (const name of this.itemFiles) {
       const text = fs.readFileSync(path.join(this.folder, 'content', name), 'utf8');
       this.write(`content/${name}`, JSON.parse(this.withRootUid(text), withoutRoot(root)));
@@ -96,13 +99,14 @@ export async function convertOlderExport(
   source: Source,
   files: OlderFiles,
   folder: string,
+  needsRoot: boolean,
 ): Promise<OpenedExport> {
   const conversion = new Conversion(source, folder);
   const { warnings, origins } = conversion;
   for (const file of files.items) await inFile(file, () => conversion.addItems(file));
   for (const [part, file] of Object.entries(files.parts))
     await inFile(file, () => conversion.addPart(part as Part, file));
-  conversion.finish();
+  conversion.finish(needsRoot);
 
   const read = Object.values(files.parts);
   const unread = (await source.list('')).filter((name) => partIn(name) && !read.includes(name));

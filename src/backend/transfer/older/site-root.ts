@@ -6,6 +6,7 @@ export interface SiteRoot {
   /** What the items' addresses start with. Empty where they are paths already. */
   url: string;
   uid?: string;
+  title?: string;
 }
 
 const isAbsolute = (address: string): boolean => /^https?:\/\//.test(address);
@@ -16,7 +17,11 @@ export function rootNamedBy(item: Json): SiteRoot | undefined {
   const root = [item, item.parent].find((found) => isRecord(found) && found['@type'] === 'Plone Site');
   if (!isRecord(root)) return undefined;
   const url = root === item ? address : address.slice(0, address.lastIndexOf('/'));
-  return { url: isAbsolute(address) ? url : '', uid: textOrNone(root.UID) || undefined };
+  return {
+    url: isAbsolute(address) ? url : '',
+    uid: textOrNone(root.UID) || undefined,
+    title: textOrNone(root.title),
+  };
 }
 
 /** For an export of items that lie deeper. Zope's own port has the site's id in the path, and a public address has none. */
@@ -24,6 +29,15 @@ export function guessRoot(address: string): SiteRoot {
   const url = URL.parse(address);
   return { url: !url ? '' : url.origin + (url.port ? `/${url.pathname.split('/')[1]}` : '') };
 }
+
+/** A home page that lists what the site holds. */
+export const homePageFor = ({ title }: SiteRoot): Json => ({
+  '@id': '/',
+  '@type': 'Plone Site',
+  title: title || 'Home',
+  blocks: { title: { '@type': 'title' }, listing: { '@type': 'listing' } },
+  blocks_layout: { items: ['title', 'listing'] },
+});
 
 /** What people wrote keeps any address that it mentions. */
 const PROSE = new Set(['text', 'plaintext', 'title', 'description']);
