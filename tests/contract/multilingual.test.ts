@@ -9,7 +9,7 @@ const translationsOf = async (path: string, client = admin) =>
 const pair = async () => [await site.folder({ parent: '/en' }), await site.folder({ parent: '/de' })];
 
 test('each language has a published root folder, and they translate each other', async () => {
-  expect(await visitor.get('/@site')).toMatchObject({
+  expect(await site.settings()).toMatchObject({
     features: { multilingual: true },
     'plone.available_languages': ['en', 'de'],
   });

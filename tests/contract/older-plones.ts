@@ -4,9 +4,9 @@
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { NEWEST_RELEASE, RELEASES } from '../../src/tooling/plone/releases';
 import { startProcess } from '../support/process';
 
+const SUPPORTED = ['6.0.15', '6.1.5'];
 const PARTS = 'reading search links session writing history locks uploads sharing multilingual'.split(' ');
 
 async function passesOn(release: string): Promise<boolean> {
@@ -15,10 +15,14 @@ async function passesOn(release: string): Promise<boolean> {
   const command = [process.execPath, '--import', 'tsx', 'src/tooling/plone/cli.ts', ...options];
   const plone = await startProcess(command, /Plone is serving at (\S+)\n/);
   const files = PARTS.map((part) => `tests/contract/${part}.test.ts`);
-  const jest = spawn(process.execPath, [require.resolve('jest/bin/jest'), '--config', 'tests/contract/jest.config.js', ...files], {
-    stdio: 'inherit',
-    env: { ...process.env, PLONE_URL: plone.url, PLONE_RELEASE: release },
-  });
+  const jest = spawn(
+    process.execPath,
+    [require.resolve('jest/bin/jest'), '--config', 'tests/contract/jest.config.js', ...files],
+    {
+      stdio: 'inherit',
+      env: { ...process.env, PLONE_URL: plone.url },
+    },
+  );
   const [code] = await once(jest, 'exit').finally(plone.stop);
   return code === 0;
 }
@@ -26,7 +30,7 @@ async function passesOn(release: string): Promise<boolean> {
 async function main() {
   const given = process.argv.slice(2);
   const results: string[] = [];
-  for (const release of given.length > 0 ? given : RELEASES.filter((known) => known !== NEWEST_RELEASE)) {
+  for (const release of given.length > 0 ? given : SUPPORTED) {
     const passed = await passesOn(release);
     if (!passed) process.exitCode = 1;
     results.push(`Plone ${release}: ${passed ? 'passed' : 'failed'}`);

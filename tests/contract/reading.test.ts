@@ -78,7 +78,7 @@ describe('an item', () => {
 
 describe('the site', () => {
   test('tells its title, languages, zone and image sizes', async () => {
-    expect(await visitor.get('/@site')).toMatchObject({
+    expect(await site.settings()).toMatchObject({
       'plone.site_title': expect.any(String),
       'plone.default_language': 'en',
       'plone.available_languages': expect.arrayContaining(['en']),

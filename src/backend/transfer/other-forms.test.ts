@@ -112,6 +112,7 @@ describe('collective.exportimport’s JSON', () => {
     [[exported(`${ROOT}/notices/a`)], /Its folder \/notices is neither in the export nor on the site/],
     [[{ name: 'Rita' }], /Plone.json: It must hold items/],
     ['[{"@id": "/a", ', /Plone.json: Its JSON breaks off/],
+    ['// Items\n[]', /Plone.json: It is not valid JSON/],
     [[], /holds no items/],
   ])('is refused with the cause (%#)', async (json, reason) => {
     const folder = written({ 'Plone.json': json, 'secret.txt': 'Not the export’s', 'blobs/other': '' });

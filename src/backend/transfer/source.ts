@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { JSONParser } from '@streamparser/json';
+import { JSONParser, TokenizerError, TokenParserError } from '@streamparser/json';
 import { decoderFor, decodeText } from '../files/text';
 import { tooLarge } from '../http/errors';
 import { readJson } from '../http/json';
@@ -102,6 +102,10 @@ export class Source {
     parser.onValue = ({ value, key, stack }) => {
       unvisited = 0;
       visit(value, String(key), String(stack[1]?.key));
+    };
+    parser.onError = (cause) => {
+      if (!(cause instanceof TokenizerError || cause instanceof TokenParserError)) throw cause;
+      throw new Error(`It is not valid JSON: ${cause.message.replace(/ in state .*/, '')}`, { cause });
     };
     let text: TextDecoder | undefined;
     for await (const chunk of fs.createReadStream(this.locate(file)) as AsyncIterable<Buffer>) {

@@ -30,7 +30,10 @@ def add_volto_site(app, site_id, language):
     from Products.CMFPlone.factory import addPloneSite
 
     profiles = ["plone.app.caching:default", "plonetheme.barceloneta:default", "plone.volto:default"]
-    return addPloneSite(app, site_id, setup_content=False, extension_ids=profiles, **answers)
+    site = addPloneSite(app, site_id, setup_content=False, extension_ids=profiles, **answers)
+    # plone.volto 5 gives pages these behaviors, and plone.volto 4 leaves that to the administrator.
+    site.portal_types.Document.behaviors += ("plone.versioning", "volto.navtitle")
+    return site
 
 
 def create_site(app, site_id, languages):

@@ -3,7 +3,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import pino from 'pino';
+import { createApiClient } from '../../../src/api/client';
 import { startBackend } from '../../../src/backend/start';
+import { withAllSettings } from '../../../src/store/resources/site';
 import { type Client, clientOf } from './client';
 
 export const ON_PLONE = Boolean(process.env.PLONE_URL);
@@ -112,8 +114,14 @@ export function setUpSite({ multilingual = false } = {}) {
     });
   }
 
+  /** The site's public settings as Portico reads them, which on an older Plone takes more than `@site`. */
+  async function settings() {
+    const api = createApiClient({ base: `${url()}/++api++`, siteUrls: [url()] });
+    return withAllSettings(await api.get('/@site'), api);
+  }
+
   const share = (address: string, id: string, roles: Record<string, boolean>, type = 'user') =>
     admin.post(`${address}/@sharing`, { entries: [{ id, type, roles }] });
 
-  return { url, visitor, admin, add, folder, user, group, logIn, configure, share, removeLater };
+  return { url, visitor, admin, add, folder, user, group, logIn, configure, settings, share, removeLater };
 }
