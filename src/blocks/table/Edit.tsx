@@ -1,3 +1,4 @@
+import './table.css';
 import '../edit.css';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { BlockData } from '../../api/types';
