@@ -46,7 +46,8 @@ export const voltoSettings = (): object => ({
   ...unreadSettings(),
   loadables: {},
   richtextViewSettings: { ToHTMLRenderers: draftRenderers, ToHTMLOptions: draftOptions },
-  lazyBundles: {},
+  // Volto's screens fetch this bundle ahead of need. Portico's need none of it.
+  lazyBundles: { cms: [] },
   imageObjects: ['Image'],
   nonContentRoutesPublic: [],
   dateLocale: 'en',
