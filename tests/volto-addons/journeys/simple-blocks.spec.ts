@@ -130,7 +130,7 @@ test('blocks speak German on a German page', async ({ editor, page, visit, api }
     { language: 'de' },
   );
   const settings = {
-    __button: 'In neuem Browser-Tab öffnen',
+    __button: 'Knopf',
     separator: 'Ausrichtung',
     heading: 'Überschrift Niveau',
     slider: 'Element hinzufügen',
