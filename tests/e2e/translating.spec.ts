@@ -57,7 +57,12 @@ test('a translation keeps its original’s image, and numbers are stored as type
 }) => {
   const isPlone = backend === 'plone';
   const [type, name] = isPlone ? [await addProductType(api), 'photo'] : ['Image', 'image'];
-  const image = { data: PIXEL.buffer.toString('base64'), encoding: 'base64', filename: PIXEL.name };
+  const image = {
+    data: PIXEL.buffer.toString('base64'),
+    encoding: 'base64',
+    filename: PIXEL.name,
+    'content-type': PIXEL.mimeType,
+  };
   const original = await api.create('/en', { '@type': type, id: unique('item'), [name]: image });
   await logIn(context);
   await open(page, `${original.path}/create-translation?language=de`);
