@@ -2,11 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { create } from 'tar';
+import { create, extract } from 'tar';
 import { readManifest } from '../addons/manifest';
 import { withDraftFolder } from '../files/draft-folder';
-import { listFiles, relativePath } from '../files/paths';
-import { PACKAGE_ROOT, TOOLS_PACKAGE } from '../package-root';
+import { setJsonValue } from '../files/json';
+import { isFile, listFiles } from '../files/paths';
+import { PACKAGE_NAME, PACKAGE_ROOT, TOOLS_PACKAGE } from '../package-root';
 import { copyTemplate } from './copy-template';
 import { toolsManifest } from './tools';
 
@@ -18,9 +19,19 @@ export interface Vendored {
 }
 
 /** The name has a digest: npm takes a tarball that its lockfile knows from its cache, whatever the file holds by now. */
-export function vendored(name: string, bytes: Buffer): Vendored {
+function vendored(name: string, bytes: Buffer): Vendored {
   const digest = createHash('sha256').update(bytes).digest('hex').slice(0, 8);
   return { path: `vendor/${name}-${readManifest(PACKAGE_ROOT).version}-${digest}.tgz`, bytes };
+}
+
+/** The same files always give the same bytes. */
+function packFolder(cwd: string): Promise<Buffer> {
+  const names = readdirSync(cwd, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    isFile(path.join(cwd, name)),
+  );
+  // The time that npm gives every file in a tarball.
+  const mtime = new Date('1985-10-26T08:15:00Z');
+  return create({ cwd, prefix: 'package', gzip: true, portable: true, mtime }, names.sort()).concat();
 }
 
 /** This Portico as a tarball. */
@@ -45,12 +56,19 @@ export function packPortico(): Promise<Buffer> {
 export function packTools(): Promise<Vendored> {
   return withDraftFolder(async (draft) => {
     copyTemplate('tools', draft, { manifest: toolsManifest() });
-    const files = listFiles(draft);
-    for (const file of files) chmodSync(file, file.endsWith('.js') ? 0o755 : 0o644);
-    const names = files.map((file) => relativePath(draft, file));
-    // The time that npm gives every file in a tarball.
-    const mtime = new Date('1985-10-26T08:15:00Z');
-    const archive = create({ cwd: draft, prefix: 'package', gzip: true, portable: true, mtime }, names);
-    return vendored(TOOLS_PACKAGE, await archive.concat());
+    for (const file of listFiles(draft)) chmodSync(file, file.endsWith('.js') ? 0o755 : 0o644);
+    return vendored(TOOLS_PACKAGE, await packFolder(draft));
+  });
+}
+
+/**
+ * A tarball of Portico as a site keeps it: without the `prepare` script, which only an install from git needs. npm warns
+ * of that script at each install, and `allowScripts` can name a tarball only by its absolute path.
+ */
+export function vendorPortico(tarball: Buffer): Promise<Vendored> {
+  return withDraftFolder(async (draft) => {
+    extract({ cwd: draft, strip: 1, strict: true, preserveOwner: false, sync: true }).end(tarball);
+    setJsonValue(path.join(draft, 'package.json'), ['scripts', 'prepare'], undefined);
+    return vendored(PACKAGE_NAME, await packFolder(draft));
   });
 }

@@ -1,10 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { writeText } from '../files/text';
-import { PACKAGE_NAME } from '../package-root';
 import { copyTemplate, demandEmpty } from './copy-template';
 import { siteManifest } from './site-manifest';
-import { packPortico, packTools, vendored } from './vendor';
+import { packPortico, packTools, vendorPortico } from './vendor';
 
 function packageNameFor(root: string): string {
   const words = path
@@ -17,7 +16,7 @@ function packageNameFor(root: string): string {
 /** Makes a site on this Portico in an empty or new folder. It installs nothing and prints nothing. */
 export async function writeSite(root: string): Promise<void> {
   demandEmpty(root);
-  const portico = vendored(PACKAGE_NAME, await packPortico());
+  const portico = await vendorPortico(await packPortico());
   const tools = await packTools();
   mkdirSync(path.join(root, 'vendor'), { recursive: true });
   for (const tarball of [portico, tools]) writeFileSync(path.join(root, tarball.path), tarball.bytes);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { run } from '../../../bin/yarn';
 import { installFields } from '../create/site-manifest';
 import { toolRanges } from '../create/tools';
-import { packTools, vendored } from '../create/vendor';
+import { packTools, vendorPortico } from '../create/vendor';
 import { readJson, setJsonValue } from '../files/json';
 import { isFile, isInside, relativePath } from '../files/paths';
 import { writeText } from '../files/text';
@@ -48,7 +48,7 @@ export async function upgradeSite(
   const sources = sourcesOf(manifest);
   if (!sources.portico) throw new Error(`${root} is no site: no package.json there lists ${PACKAGE_NAME}.`);
 
-  const portico = vendored(PACKAGE_NAME, readFileSync(tarball));
+  const portico = await vendorPortico(readFileSync(tarball));
   const tools = await packTools();
   const wanted = installFields({ portico: portico.path, tools: tools.path });
   const { changes, kept } = planManifest(manifest, wanted, toolRanges());

@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { create } from 'tar';
+import { create, extract } from 'tar';
 import { parse } from 'yaml';
 import { run } from '../../../bin/yarn';
 import { makeFolder, writeFiles } from '../../../tests/support/folder';
@@ -20,10 +20,21 @@ const read = (file) => readFileSync(path.join(root, file), 'utf8');
 const manifest = () => JSON.parse(read('package.json'));
 const vendor = () => readdirSync(path.join(root, 'vendor'));
 
+const PACKED = { name: 'portico-cms', scripts: { start: 'a', prepare: 'b' } };
+
+async function pack(files) {
+  const cwd = makeFolder(files);
+  const file = path.join(cwd, 'a.tgz');
+  await create({ cwd, file, gzip: true }, ['package']);
+  return file;
+}
+
 async function upgrade(content = 'new') {
   const log = jest.spyOn(console, 'log').mockImplementation(() => {});
   try {
-    await upgradeSite(root, path.join(makeFolder({ 'a.tgz': content }), 'a.tgz'), { install: true });
+    await upgradeSite(root, await pack({ 'package/package.json': PACKED, 'package/.hidden': content }), {
+      install: true,
+    });
     return log.mock.calls.join('\n');
   } finally {
     log.mockRestore();
@@ -41,7 +52,10 @@ test("a site of the first release gets a new site's package.json, and is told ea
   const [portico, tools] = vendor().map((name) => `vendor/${name}`);
 
   expect(vendor()).toHaveLength(2);
-  expect(read(portico)).toBe('new');
+  await extract({ file: path.join(root, portico), cwd: root });
+  expect(read('package/.hidden')).toBe('new');
+  // npm would warn of `prepare` at each install.
+  expect(JSON.parse(read('package/package.json')).scripts).toEqual({ start: 'a' });
   expect(manifest()).toEqual({ ...released, ...installFields({ portico, tools }) });
   expect(said).toContain(
     `changed dependencies.portico-cms from file:vendor/portico-cms-0.1.0.tgz to file:${portico}`,
@@ -120,9 +134,7 @@ test.each([
   [{ name: 'left-pad' }, 'holds left-pad, and not portico-cms'],
   [{ name: 'portico-cms', version: '0.1.0' }, 'holds a Portico 0.1.0 from before "portico upgrade"'],
 ])('a tarball of %j is refused', async (packed, message) => {
-  const cwd = makeFolder({ 'package/package.json': packed });
-  const file = path.join(cwd, 'a.tgz');
-  await create({ cwd, file, gzip: true }, ['package']);
+  const file = await pack({ 'package/package.json': packed });
   await expect(unpackPortico(file, makeFolder())).rejects.toThrow(message);
 });
 
