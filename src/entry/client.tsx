@@ -1,4 +1,3 @@
-import { withBackendWords } from '../i18n/backend-words';
 import { boot } from './boot';
 import '../ui/tokens.css';
 import { type ReactNode, useEffect } from 'react';
@@ -15,6 +14,7 @@ import { createRoutes } from '../config';
 import { setUpConfig } from '../config/setup';
 import { loadMessages } from '../i18n/intl';
 import { LANGUAGE_COOKIE } from '../i18n/locale';
+import { withBackendWords } from '../i18n/with-backend-words';
 import { config } from '../registry/config';
 import { reportError } from '../registry/report-error';
 import type { Store } from '../registry/types';

@@ -1,10 +1,5 @@
-import type { ApiClient, ApiRequest } from '../api/types';
-import type { State } from '../registry/types';
 import { getIntl } from './intl';
 
-/** The endpoints whose titles are the backend's own words, and not what someone has written. */
-const WORDED =
-  /\/@(types|controlpanels|userschema|querystring|workflow|history|roles|sharing|vocabularies\/[\w.]+(Types|States))(\/|$)/;
 const WORD_KEYS = /^(title|description|group|(state|transition)_title|choices|enumNames)$/;
 /** These hold values, people and tags. */
 const DATA_KEYS = /^(data|default|entries|Subject|Creator)$/;
@@ -30,19 +25,4 @@ export function mapWords(value: unknown, change: (word: string) => string, key =
   return value.map((entry: unknown) =>
     Array.isArray(entry) ? [entry[0], mapWords(entry[1], change, key)] : mapWords(entry, change, key),
   );
-}
-
-/**
- * Plone translates the titles of its types, fields, states and settings. The embedded backend answers in English,
- * so this client translates those as they arrive. `type-words.ts` and `editing/backend-words.ts` put them into the catalogues.
- */
-export function withBackendWords(api: ApiClient, getState: () => State): ApiClient {
-  async function request<Result>(sent: ApiRequest): Promise<Result> {
-    const answer = await api.request<Result>(sent);
-    if (sent.op !== 'get' || !WORDED.test(sent.path)) return answer;
-    const { site, intl } = getState();
-    if (!site.data.features?.english_only) return answer;
-    return mapWords(answer, (word) => backendWord(word, intl.locale)) as Result;
-  }
-  return { ...api, request };
 }

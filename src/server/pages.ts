@@ -1,12 +1,12 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { toHref } from '../api/urls';
-import { withBackendWords } from '../i18n/backend-words';
 import { contentLanguage } from '../i18n/load-locale';
 import { loadOnServer } from '../router/load-routes';
 import { Redirect } from '../async-connect/redirect';
 import { createRoutes } from '../config';
 import { catalogueChunks } from '../i18n/intl';
 import { LANGUAGE_COOKIE } from '../i18n/locale';
+import { withBackendWords } from '../i18n/with-backend-words';
 import { config } from '../registry/config';
 import type { State, Store } from '../registry/types';
 import { requestIdKey } from '../site/errors/ErrorView';

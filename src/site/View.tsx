@@ -7,7 +7,6 @@ import { useAppSelector } from '../store/hooks';
 import { useFormerAnchor } from './addresses/use-former-anchor';
 import { ContentMetadata } from './ContentMetadata';
 import { ErrorPage } from './errors/ErrorPage';
-import { awaitsMove } from './language-move';
 import { redirectToLanguage, selectLanguages } from './languages';
 import { ContentView, viewFor } from './views/ContentView';
 
@@ -31,8 +30,10 @@ export function View({ location }: RouteProps): ReactNode {
 async function loadView(context: LoaderContext): Promise<void> {
   const state = context.getState();
   const languages = context.location.pathname === '/' ? selectLanguages(state) : [];
-  if (languages.length > 0 && !(await awaitsMove(context.dispatch, state, languages)))
-    redirectToLanguage(state, context.location);
+  if (languages.length > 0) {
+    const { awaitsMove } = await import(/* webpackChunkName: "language-move" */ './language-move');
+    if (!(await awaitsMove(context.dispatch, state, languages))) redirectToLanguage(state, context.location);
+  }
   const content = state.content.data;
   if (content) await Promise.all([loadComponent(viewFor(content), context), loadBlocks(content, context)]);
 }
