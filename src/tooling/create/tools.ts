@@ -20,6 +20,7 @@ const TOOLS = [
   ['postcss-selector-parser', 'resolve-url-loader'],
   ['@formatjs/cli', '@formatjs/icu-messageformat-parser', 'mrs-developer', 'yaml'],
   ['jest', 'jest-environment-jsdom', '@swc/jest', '@testing-library/dom', '@testing-library/react'],
+  ['playwright-core'],
   ['typescript', '@types/express', '@types/jest', '@types/node'],
   // Peers of the host packages. As peers of `portico-tools`, their old ranges would be blamed on the site.
   ['react', 'react-dom', '@types/react'],

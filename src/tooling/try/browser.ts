@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Browser, Page } from 'playwright-core';
 import { findInstalled } from '../addons/locate';
+import { TOOLS_PACKAGE } from '../package-root';
 import { launchOptions } from './chromium';
 import { failure, type Finding, note } from './findings';
 import type { TrialSite } from './site';
@@ -23,13 +24,15 @@ const MAX_SETTLING_ROUNDS = 100;
 const HYDRATION = /React error #(418|419|422|423|425)\b/;
 
 export async function launchChromium(root: string): Promise<Browser> {
-  const folder = findInstalled('playwright-core', root) ?? findInstalled('playwright-core', __dirname);
+  const folder = [root, findInstalled(TOOLS_PACKAGE, root) ?? root, __dirname]
+    .map((from) => findInstalled('playwright-core', from))
+    .find(Boolean);
   if (!folder)
     throw new Error('Trying an add-on needs a browser driver. Run "yarn add --dev playwright-core".');
   const { chromium } = createRequire(__filename)(folder) as typeof import('playwright-core');
   return chromium.launch(launchOptions()).catch((cause: Error) => {
     const advice =
-      'Put it on the PATH, name it with CHROMIUM_PATH, or run "yarn playwright-core install chromium".';
+      "Put it on the PATH, name it with CHROMIUM_PATH, or install it with your system's package manager.";
     throw new Error(`Chromium did not start. ${advice}\n${cause.message.split('\n')[0]}`, { cause });
   });
 }
