@@ -1,14 +1,6 @@
 import { grid } from '../../e2e/support/block-editor';
 import { logIn } from '../../e2e/support/fixtures';
-import {
-  blocksOf,
-  expect,
-  open,
-  paragraph,
-  styleOf,
-  test,
-  unfold,
-} from '../../volto-addons/journeys/support';
+import { blocksOf, expect, open, paragraph, styleOf, test } from '../../volto-addons/journeys/support';
 
 const GREY = 'rgb(236, 235, 235)';
 const title = { '@type': 'title' };
@@ -75,7 +67,6 @@ test("an editor writes on a canvas that looks like the page, and picks a colour 
   await editor.text('Second').click();
   await editor.press('End');
   await editor.type(' line');
-  await unfold(editor.sidebar, 'Style');
   await editor.sidebar.locator('label:has([value=grey])').click();
   await expect(editor.block('Text').last()).toHaveCSS('background-color', GREY);
   const onCanvas = await look(editor.canvas.locator('p', { hasText: 'First' }));

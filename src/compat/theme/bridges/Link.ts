@@ -1,1 +1,2 @@
 export { UniversalLink as Link } from '../../components/UniversalLink';
+export { fileAddressOf } from '../../../ui/Link';
