@@ -18,10 +18,12 @@ export function adaptClient(config: Configuration, { dev, fast, outDir, project 
   const hash = dev ? '' : '.[contenthash:8]';
   const styles = `static/css/[name]${hash}.css`;
   const scripts = `static/js/[name]${hash}.js`;
-  config.output = { ...config.output, filename: scripts, chunkFilename: scripts };
+  // With names, every visitor would download a table of them.
+  const chunk = (pattern: string): string => (dev ? pattern : pattern.replace('[name]', '[id]'));
+  config.output = { ...config.output, filename: scripts, chunkFilename: chunk(scripts) };
   config.plugins?.push(
     new ChunksPlugin(outDir),
-    new MiniCssExtractPlugin({ filename: styles, chunkFilename: styles, ignoreOrder: true }),
+    new MiniCssExtractPlugin({ filename: styles, chunkFilename: chunk(styles), ignoreOrder: true }),
     new PublicFilesPlugin(
       [PACKAGE_ROOT, ...project.layers.map(({ root }) => root)],
       path.join(outDir, 'public'),
