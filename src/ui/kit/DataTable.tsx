@@ -1,6 +1,6 @@
 import './table.css';
 import { ArrowDown, ArrowUp, GripVertical } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { memo, type PointerEvent, type ReactNode } from 'react';
 import {
   Cell,
   Column,
@@ -67,6 +67,11 @@ function Heading<Item>({ column, names }: { column: TableColumn<Item>; names: bo
   );
 }
 
+/** A cell passes focus on to its handle. If that happens during the mouse's press, the browser calls off the drag. */
+function focusHandle({ currentTarget }: PointerEvent<HTMLElement>): void {
+  currentTarget.querySelector('button')?.focus({ preventScroll: true });
+}
+
 function Grid<Item>(props: DataTableProps<Item>): ReactNode {
   const { label, rows, rowKey, columns, sort, onSort, selected, onSelect, onRowAction, loading } = props;
   const t = useTranslate();
@@ -109,7 +114,7 @@ function Grid<Item>(props: DataTableProps<Item>): ReactNode {
           {rows.map((row) => (
             <Row key={rowKey(row)} id={rowKey(row)} textValue={props.rowText?.(row)}>
               {draggable && (
-                <Cell data-narrow>
+                <Cell data-narrow onPointerDown={focusHandle}>
                   <Button
                     slot="drag"
                     variant="quiet"
