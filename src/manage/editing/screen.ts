@@ -26,6 +26,6 @@ export const addScreen: ScreenDefinition = {
 export const translateScreen: ScreenDefinition = {
   path: 'create-translation',
   component: EditingScreen,
-  right: (state) => isMember(state) && isInLanguage(state),
+  right: (state) => isMember(state) && (!state.site.data.features?.multilingual || isInLanguage(state)),
   essential: true,
 };
