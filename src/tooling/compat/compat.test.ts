@@ -147,8 +147,8 @@ describe('shadows', () => {
       'customizations/volto/components/manage/Toast/toast.less': '',
     });
     expect(project.warnings).toEqual([
-      expect.stringContaining('The nearest module is volto/components/theme/Footer/Footer.'),
       expect.stringMatching(/Toast\.jsx of volto-x applies where add-ons import that module/),
+      expect.stringContaining('The nearest module is volto/components/theme/Footer/Footer.'),
     ]);
   });
 });
