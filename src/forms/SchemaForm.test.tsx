@@ -13,6 +13,15 @@ import { Form } from './Form';
 
 applyWidgets(config);
 
+// jsdom's files lack this, which every browser has.
+Blob.prototype.arrayBuffer = function () {
+  return new Promise((resolve) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as ArrayBuffer);
+    reader.readAsArrayBuffer(this);
+  });
+};
+
 function show(properties: any, { initial = {}, required = [], fieldsets, onSubmit = jest.fn() }: any = {}) {
   const schema = {
     fieldsets: fieldsets ?? [{ id: 'default', title: '', fields: Object.keys(properties) }],

@@ -40,6 +40,14 @@ export async function expectAccessible(page: Page) {
   );
 }
 
+/** Deleting an original together with its working copy leaves it in Plone's catalog, where it breaks the navigation. */
+async function cancelWorkingCopies(api: ReturnType<typeof apiOf>, folder: string) {
+  const { items } = await api.get(
+    `${folder}/@search?object_provides=plone.app.iterate.interfaces.IWorkingCopy`,
+  );
+  for (const copy of items) await api.del(`${new URL(copy['@id']).pathname}/@workingcopy`);
+}
+
 interface TestFixtures {
   api: ReturnType<typeof apiOf>;
   /** The path of a published folder that belongs to this test. */
@@ -75,7 +83,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   ],
   baseURL: ({ site }, provide) => provide(site),
   api: ({ site }, provide) => provide(apiOf(site)),
-  async folder({ api }, provide) {
+  async folder({ api, backend }, provide) {
     const { path: folder } = await api.create('/', {
       id: unique('test'),
       title: 'Test folder',
@@ -83,6 +91,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       blocks: [{ '@type': 'title' }],
     });
     await provide(folder);
+    if (backend === 'plone') await cancelWorkingCopies(api, folder).catch(() => {});
     // The test may have moved, locked or deleted it.
     await api.del(folder).catch(() => {});
   },
