@@ -22,7 +22,8 @@ test.each([
 
 test('anchors are those of the library that Volto uses, in the scripts that it knows', () => {
   const letter = fc.integer({ min: 0x20, max: 0x9fa5 }).map((code) => String.fromCodePoint(code));
-  const isKnown = (char: string) => char < "\u0500" || /\p{sc=Deva}|\p{sc=Kana}|\p{sc=Hira}/u.test(char) || char >= "\u4e00";
+  const isKnown = (char: string) =>
+    char < '\u0500' || /\p{sc=Deva}|\p{sc=Kana}|\p{sc=Hira}/u.test(char) || char >= '\u4e00';
   fc.assert(
     fc.property(fc.string({ unit: letter.filter(isKnown) }), (text) => {
       expect(slugify(text)).toBe(Slugger.slug(text.normalize('NFD').replace(/\p{Diacritic}/gu, '')));

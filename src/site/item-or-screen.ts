@@ -18,7 +18,11 @@ function isContested({ pathname, search }: AppLocation): boolean {
  * What the backend has at an address that is also a screen's, as a page named "Rules" is on an imported site: an
  * item, a redirect, or nothing.
  */
-export async function rivalOfScreen({ location, helpers, signal }: LoaderContext): Promise<'item' | Redirect | null> {
+export async function rivalOfScreen({
+  location,
+  helpers,
+  signal,
+}: LoaderContext): Promise<'item' | Redirect | null> {
   if (!isContested(location)) return null;
   const path = joinPath(location.pathname, PROBE);
   try {

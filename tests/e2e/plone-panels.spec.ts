@@ -75,7 +75,12 @@ test('a content type gets behaviours, fields and first blocks', async ({ page, a
   await expect(schema()).rejects.toThrow('404');
 });
 
-test('visitors see a type’s own fields by title and in order, also once it has blocks', async ({ page, request, api, folder }) => {
+test('visitors see a type’s own fields by title and in order, also once it has blocks', async ({
+  page,
+  request,
+  api,
+  folder,
+}) => {
   const type = unique('book').replace('-', '_');
   await api.post('/@controlpanels/dexterity-types', { title: type });
   await api.post(`/@types/${type}`, { factory: 'label_textline_field', title: 'Writer & co' });

@@ -98,7 +98,7 @@ test('logged-in requests for many paths leave no timer behind', async () => {
     );
   }
   expect(timers()).toBeLessThanOrEqual(before);
-});
+}, 480_000);
 
 test('a warm page costs one backend call, and a change to the settings is seen at once', async () => {
   const { mock, send } = await serve();

@@ -22,12 +22,20 @@ export function ReservedIds({ folder, items, onChanged }: ReservedIdsProps): Rea
 
   function notice(item: Summary): ReactNode {
     const values = { title: item.title, id: idOf(item) };
-    const rename = (): void => open((close) => <RenameDialog items={[item]} onChanged={onChanged} onClose={close} />);
+    const rename = (): void =>
+      open((close) => <RenameDialog items={[item]} onChanged={onChanged} onClose={close} />);
     return (
-      <Banner key={item['@id']} tone="warning" action={<Button onPress={rename}>{t({ id: 'Rename' })}</Button>}>
+      <Banner
+        key={item['@id']}
+        tone="warning"
+        action={<Button onPress={rename}>{t({ id: 'Rename' })}</Button>}
+      >
         {screenAt(item['@id'])?.essential
           ? t({ id: '“{title}” cannot be viewed, because a screen has its short name “{id}”.' }, values)
-          : t({ id: '“{title}” hides a screen of this folder, which has the same short name “{id}”.' }, values)}
+          : t(
+              { id: '“{title}” hides a screen of this folder, which has the same short name “{id}”.' },
+              values,
+            )}
       </Banner>
     );
   }

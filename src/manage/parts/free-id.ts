@@ -6,7 +6,11 @@ export const isReservedId = (folder: string, id: string): boolean => !!id && isC
 
 /** The id that both backends make of a title in Latin letters. */
 function idFrom(title: string): string {
-  const words = title.normalize('NFD').replace(/\p{M}|['"]/gu, '').toLowerCase().match(/[\p{L}\d_]+/gu);
+  const words = title
+    .normalize('NFD')
+    .replace(/\p{M}|['"]/gu, '')
+    .toLowerCase()
+    .match(/[\p{L}\d_]+/gu);
   return words?.join('-') ?? '';
 }
 

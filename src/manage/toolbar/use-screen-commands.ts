@@ -21,7 +21,7 @@ export function useScreenCommands(place: MenuEntry['place']): Command[] {
   function hrefOf({ path, menu }: ScreenDefinition): string | undefined {
     if (menu?.href) return menu.href(item);
     const name = path.replace(/\/:.*/, '');
-    return name.startsWith('/') ? name : (item ? joinPath(item['@id'], name) : undefined);
+    return name.startsWith('/') ? name : item ? joinPath(item['@id'], name) : undefined;
   }
 
   return offered.flatMap((screen) => {

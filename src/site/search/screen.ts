@@ -2,7 +2,7 @@ import { lazyComponent } from '../../code-splitting/lazy';
 import type { ScreenDefinition } from '../../registry/screens';
 
 export const searchScreen: ScreenDefinition = {
-path: 'search',
-component: lazyComponent(() => import('./SearchPage')),
-ownParameter: 'SearchableText',
+  path: 'search',
+  component: lazyComponent(() => import('./SearchPage')),
+  ownParameter: 'SearchableText',
 };
