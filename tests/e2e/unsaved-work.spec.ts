@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { append, button, save, textBlock, textsOf, titleBlock, twoParagraphs } from './support/editing';
 import { ADMIN, expect, expectAccessible, logIn, open, test } from './support/fixtures';
@@ -120,7 +121,9 @@ test('a chunk that a deployment removed causes one reload, which keeps the draft
   const { path } = await api.create(folder, { '@type': 'Link', remoteUrl: '/' });
   await open(page, `${path}/edit`);
   await page.getByRole('textbox', { name: 'Title' }).fill('Before the deployment');
-  await page.route(/\/static\/js\/.*ObjectBrowser/, (route) => route.fulfill({ status: 404 }), { times: 1 });
+  const chunks = JSON.parse(readFileSync('build/chunks.json', 'utf8'));
+  const name = Object.keys(chunks).find((key) => key.startsWith('ObjectBrowser'))!;
+  await page.route(`**/${chunks[name].js.at(-1)}`, (route) => route.fulfill({ status: 404 }), { times: 1 });
   await button(page, 'Browse').click();
   await button(page, 'Restore draft').click();
   await expect(page.getByRole('textbox', { name: 'Title' })).toHaveValue('Before the deployment');
