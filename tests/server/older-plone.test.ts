@@ -19,7 +19,8 @@ async function serveOlder(settings: object, languages: string[], zone = 'Asia/To
     if (path === '/regatta/ics_view') return response.end(`BEGIN:VCALENDAR\r\nX-WR-TIMEZONE:${zone}\r\n`);
     const found = query.get('portal_type') === 'LRF' ? languages : ['regatta'];
     if (path === '/@search') return { items: found.map((id) => ({ '@id': `${site}/${id}` })) };
-    return pageFor(call, { language: { token: 'de' } });
+    // A language's folder that is still blank would leave visitors at the root.
+    return pageFor(call, { language: { token: 'de' }, blocks: { t: { '@type': 'description' } } });
   };
   return served;
 }
