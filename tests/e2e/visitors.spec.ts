@@ -77,7 +77,9 @@ test.describe('comments', () => {
       await expect(first).not.toContainText('Awaiting approval');
       expect(await pending()).toBe(0);
     }
-    expect(await (await request.get(folder)).text()).toContain('<strong>A visitor</strong>');
+    // On Plone the comment still waits, so visitors do not get it.
+    const isShown = (await (await request.get(folder)).text()).includes('<strong>A visitor</strong>');
+    expect(isShown).toBe(backend === 'embedded');
 
     await first.getByRole('button', { name: 'Reply' }).click();
     await first.getByLabel('Reply to A visitor').fill('No.');
