@@ -69,8 +69,15 @@ test('server code runs, and is in no file for the browser', async () => {
 });
 
 test("a visitor's catalogue holds no editor's string", () => {
-  expect(contentOf(/locale-de-editor.*\.js$/)).toContain('Redaktionswerkzeug');
-  expect(contentOf(/(locale-de-visitor|client).*\.js$/)).not.toContain('Redaktionswerkzeug');
+  const chunks = JSON.parse(readFileSync(path.join(root, 'build/chunks.json'), 'utf8'));
+  const scriptsOf = (...names) =>
+    names
+      .flatMap((name) => chunks[name].js)
+      .map((file) => readFileSync(path.join(root, 'build/public', file), 'utf8'))
+      .join('');
+
+  expect(scriptsOf('locale-de-editor')).toContain('Redaktionswerkzeug');
+  expect(scriptsOf('locale-de-visitor', 'client')).not.toContain('Redaktionswerkzeug');
 });
 
 test('assets are precompressed', () => {
